@@ -1,0 +1,3 @@
+export { useConnectionLost } from './connection';
+export { graphql } from './generated';
+export { dataOf, useMutate } from './use-mutate';

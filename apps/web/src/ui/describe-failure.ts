@@ -1,0 +1,12 @@
+import { CombinedError } from 'urql';
+
+/** Whatever was thrown or returned as an error, as a sentence for the screen. */
+export function describeFailure(error: unknown): string {
+  if (error instanceof CombinedError) {
+    return (
+      error.graphQLErrors[0]?.message ?? 'The server cannot be reached. Check your connection and try again.'
+    );
+  }
+  if (error instanceof Error) return error.message;
+  return typeof error === 'string' ? error : 'Something went wrong.';
+}

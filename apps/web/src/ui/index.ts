@@ -1,0 +1,15 @@
+export { Button, LinkButton } from './button';
+export { classNames } from './class-names';
+export { describeFailure } from './describe-failure';
+export { Dialog } from './dialog';
+export { download, fileName } from './download';
+export { Badge, Empty, Failed, Loading, Notice, ProgressBar, type Tone } from './feedback';
+export { Checkbox, Field, NumberField, Segmented, Select, TextArea, TextField } from './fields';
+export { Card, Grid, PageHeader, Row, Stack, Stat, useDocumentTitle } from './layout';
+export { Menu, type MenuItem } from './menu';
+export { parseNumber } from './parse-number';
+export { Table, type Column } from './table';
+export { Tabs } from './tabs';
+export { TimeAgo } from './time-ago';
+export { useAction } from './use-action';
+export { useSearchParam } from './use-search-param';
