@@ -1,0 +1,13 @@
+export { ChartCard, ChartSource } from './chart-card';
+export { ColumnChart, Histogram, type ColumnSeries } from './column-chart';
+export { DataTable, saveCsv, TableCard } from './data-table';
+export { LinkedCharts } from './highlight';
+export { IntervalBarChart, type BarSeries } from './interval-bar-chart';
+export { IntervalLineChart, type LineSeries } from './interval-line-chart';
+export { Box, Swatch } from './marks';
+export { RowChart } from './row-chart';
+export { scaleOver } from './scale';
+export { ScatterChart, type ScatterSeries } from './scatter-chart';
+export { axisLabel, designSeries, estimateIn, type Series } from './series';
+export { StackedBarChart, type StackedRow } from './stacked-bar-chart';
+export { StripChart, type StripSeries } from './strip-chart';
