@@ -48,3 +48,8 @@ export {
 export { timeTables } from './tables/time.js';
 export { answerOf, type Answer, type Verdict } from './words/answer.js';
 export { splitSentence, warningsOf, type Warning } from './words/reasons.js';
+export { comparisonReport } from './documents/comparison-report.js';
+export { REPORT_LIMITS, type ComparisonDocument, type RunDocument } from './documents/document.js';
+export { runReport } from './documents/run-report.js';
+export { rankingTable } from './tables/comparison.js';
+export { entryLabels } from './words/comparison.js';

@@ -7,9 +7,15 @@ export function levelsOf(run: RunResult): number[] {
 }
 
 /** Level 1, the plant as it is; else the level with errors that is nearest to it; else 0. */
+export function preferredLevel(levels: readonly number[]): number {
+  return (
+    levels.filter((level) => level > 0).sort((a, b) => Math.abs(a - 1) - Math.abs(b - 1) || a - b)[0] ?? 0
+  );
+}
+
+/** The level that a run's answer is for, unless the reader picks another. */
 export function defaultLevel(run: RunResult): number {
-  const withErrors = levelsOf(run).filter((level) => level > 0);
-  return withErrors.sort((a, b) => Math.abs(a - 1) - Math.abs(b - 1))[0] ?? 0;
+  return preferredLevel(levelsOf(run));
 }
 
 export function cellOf(run: RunResult, design: string, errorLevel: number): CellResult | undefined {
@@ -21,7 +27,7 @@ export function comparisonOf(run: RunResult, design: string, errorLevel: number)
 }
 
 /** A design's name, with its id if another design has the same name. */
-export function designName(run: RunResult, id: string): string {
+export function designName(run: { designs: readonly { id: string; name: string }[] }, id: string): string {
   const name = run.designs.find((design) => design.id === id)?.name ?? id;
   return run.designs.some((design) => design.id !== id && design.name === name) ? `${name} (${id})` : name;
 }

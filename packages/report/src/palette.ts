@@ -12,16 +12,16 @@ export interface DesignStyle {
 const MARKERS = ['circle', 'square', 'triangle', 'diamond', 'cross', 'star', 'wye'] as const;
 export type Marker = (typeof MARKERS)[number];
 
-// The hues of Okabe and Ito's colour-blind palette, each made dark or light enough for 3:1 on its background.
+// After Okabe and Ito, whose colours stay apart without colour vision. The dashboard's --series-N are the same.
 const COLOURS = [
-  ['#0072b2', '#56b4e9'],
-  ['#c97400', '#f0a830'],
-  ['#00875f', '#35c79a'],
-  ['#b4548c', '#e296c0'],
-  ['#4a4f59', '#c3c8d2'],
-  ['#b53d00', '#f47b4d'],
-  ['#3d97c9', '#a5d8f5'],
-  ['#857a00', '#e6dc5a'],
+  ['#d5760b', '#f0a038'],
+  ['#0072b2', '#4ba7e8'],
+  ['#009e73', '#2cc498'],
+  ['#c2619a', '#e08cbc'],
+  ['#4aa8dc', '#9ad6f5'],
+  ['#a89a0a', '#dcd04a'],
+  ['#7357c4', '#a993ee'],
+  ['#6b7280', '#9aa3b2'],
 ] as const;
 
 const DASHES = [undefined, undefined, '7 4', '2 3', '10 3 2 3'] as const;

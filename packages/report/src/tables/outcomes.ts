@@ -5,7 +5,7 @@ import { numberField, tableOf, textField, type Field, type Table } from './table
 
 type Keyed = Pick<CellResult, 'design' | 'errorLevel'>;
 
-export const INTERVAL_NOTE = 'Means over the replications, ± half the width of the 95% interval.';
+export const INTERVAL_NOTE = 'Means over the replications, with their 95% intervals.';
 
 /** The columns that say which design and level a row is about. */
 export function keyFields(run: RunResult): Field<Keyed>[] {
@@ -108,5 +108,21 @@ export function replicationsTable(run: RunResult): Table {
     numberField('Error delay', UNITS.percent, (row) => row.errorDelay.values[row.at]),
     numberField('Errors struck', UNITS.count, (row) => row.errorsStruck.values[row.at]),
     numberField('Errors skipped', UNITS.count, (row) => row.errorsSkipped.values[row.at]),
+  ]);
+}
+
+/** Each design at one level: what it gives, and what it takes. */
+export function designsTable(run: RunResult, errorLevel: number): Table {
+  const rows = run.designs.map((design) => ({ ...design, cell: cellOf(run, design.id, errorLevel) }));
+  return tableOf({ id: 'designs', title: 'Designs', note: INTERVAL_NOTE }, rows, [
+    textField('Design', ({ id }) => designName(run, id)),
+    numberField('Completion', completionUnit(run), ({ cell }) => cell?.completion),
+    numberField('Throughput', UNITS.carsAnHour, ({ cell }) => cell?.throughput),
+    run.warmUpCars > 0 && numberField('Steady', UNITS.carsAnHour, ({ cell }) => cell?.steadyThroughput),
+    rows.length > 1 &&
+      numberField('Saving', UNITS.percent, ({ id }) => comparisonOf(run, id, errorLevel)?.saving),
+    numberField('Error delay', UNITS.percent, ({ cell }) => cell?.errorDelay),
+    numberField('Agents', UNITS.count, (row) => row.agents),
+    numberField('Area', UNITS.squareMetres, (row) => row.area),
   ]);
 }
