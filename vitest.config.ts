@@ -1,3 +1,27 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({ test: { projects: ['packages/*', 'apps/*'] } });
+const root = import.meta.dirname;
+
+// Generous, because tests start real servers and browsers, and a slow machine must not fail them.
+const timeouts = {
+  testTimeout: 120_000,
+  hookTimeout: 180_000,
+  expect: { poll: { timeout: 60_000, interval: 100 } },
+};
+
+function project(name: string, folder: string, globalSetup: string[] = []) {
+  return {
+    test: { name, root: join(root, folder), include: ['test/**/*.test.ts'], globalSetup, ...timeouts },
+  };
+}
+
+const postgres = [join(root, 'apps/api/test/support/database-setup.ts')];
+const projects = [
+  ...readdirSync(join(root, 'packages')).map((name) => project(name, join('packages', name))),
+  ...readdirSync(join(root, 'apps')).map((name) => project(name, join('apps', name), postgres)),
+  project('release', '.', postgres),
+];
+
+export default defineConfig({ test: { projects, teardownTimeout: 60_000 } });

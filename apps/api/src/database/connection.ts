@@ -1,0 +1,45 @@
+import pg from 'pg';
+import { messageOf, SetupFault } from '../server/setup-fault.js';
+
+const CONNECT_TIMEOUT_MS = 10_000;
+
+/** Runs `work` on a connection of its own. A database out of reach is a SetupFault that shows no password. */
+export async function withConnection<T>(url: string, work: (client: pg.Client) => Promise<T>): Promise<T> {
+  const client = clientFor(url);
+  // A lost connection also fails the query in flight, which is where it is reported.
+  client.on('error', () => undefined);
+  try {
+    await client.connect();
+  } catch (error) {
+    const place = `${client.host}:${client.port}/${client.database ?? ''}`;
+    throw new SetupFault(`Cannot reach the database at ${place}: ${messageOf(error)}.`);
+  }
+  try {
+    return await work(client);
+  } finally {
+    await client.end();
+  }
+}
+
+export async function inTransaction<T>(client: pg.Client, work: () => Promise<T>, mode = ''): Promise<T> {
+  await client.query(`BEGIN ${mode}`);
+  try {
+    const result = await work();
+    await client.query('COMMIT');
+    return result;
+  } catch (error) {
+    await client.query('ROLLBACK').catch(() => undefined);
+    throw error;
+  }
+}
+
+function clientFor(url: string): pg.Client {
+  try {
+    if (/^postgres(ql)?:\/\//.test(url)) {
+      return new pg.Client({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
+    }
+  } catch {
+    // The parser's own error quotes the address, password included.
+  }
+  throw new SetupFault('DATABASE_URL is not of the form postgresql://USER:PASSWORD@HOST:PORT/DATABASE.');
+}

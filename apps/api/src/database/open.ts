@@ -1,0 +1,32 @@
+import type { Logger } from 'pino';
+import { type DatabaseHandle, openEmbeddedPostgres } from './embedded/index.js';
+import { applyMigrations } from './migrations.js';
+
+export interface DatabaseLocation {
+  /** Holds the embedded Postgres, unless `databaseUrl` names another. */
+  dataFolder: string;
+  databaseUrl?: string | undefined;
+}
+
+/** The database as it is, without migrating it. */
+export async function reachDatabase(
+  { dataFolder, databaseUrl }: DatabaseLocation,
+  logger?: Logger,
+): Promise<DatabaseHandle> {
+  return databaseUrl
+    ? { url: databaseUrl, close: () => Promise.resolve() }
+    : openEmbeddedPostgres(dataFolder, logger);
+}
+
+/** The database, brought up to date. */
+export async function openDatabase(location: DatabaseLocation, logger?: Logger): Promise<DatabaseHandle> {
+  const database = await reachDatabase(location, logger);
+  try {
+    const migrations = await applyMigrations(database.url);
+    if (migrations.length > 0) logger?.info({ migrations }, 'Migrated the database');
+    return database;
+  } catch (error) {
+    await database.close();
+    throw error;
+  }
+}
