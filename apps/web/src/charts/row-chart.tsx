@@ -64,7 +64,7 @@ function Rows<Row extends ChartRow>({ rows, draw }: Pick<RowChartProps<Row>, 'ro
         const top = area.y + index * ROW_HEIGHT;
         const noteWidth = (row.note?.length ?? 0) * CHARACTER_WIDTH;
         return (
-          <g key={row.id}>
+          <g key={index}>
             <text {...LABEL} x={area.x} y={top + 17} fill="var(--text)" fontWeight={500}>
               {shorten(row.label, area.width - noteWidth - 12)}
             </text>
@@ -93,7 +93,7 @@ export function RowChart<Row extends ChartRow>({
     <BarChart
       responsive
       layout="vertical"
-      data={rows.map(({ id }) => ({ id, end: scale.domain[1] }))}
+      data={rows.map((_, index) => ({ index, end: scale.domain[1] }))}
       margin={{ top: 0, right: 16, bottom: 0, left: 10 }}
       style={{ width: '100%', height: rows.length * ROW_HEIGHT + axis.height }}
       aria-label={xLabel}
@@ -107,7 +107,7 @@ export function RowChart<Row extends ChartRow>({
         interval="preserveStartEnd"
         allowDataOverflow
       />
-      <YAxis type="category" dataKey="id" hide />
+      <YAxis type="category" dataKey="index" hide />
       {/* Recharts gives a readout only where it has a mark of its own. */}
       <Bar dataKey="end" fill="none" isAnimationActive={false} />
       {reference && <ReferenceLine x={reference.value} {...referenceLook(reference.label)} />}

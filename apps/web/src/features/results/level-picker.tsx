@@ -1,0 +1,40 @@
+import { formatNumber, preferredLevel } from '@overtakt/report';
+import { Row, Segmented, Select, useSearchParam } from '@/ui';
+
+/** The error level in the address, if it is one of these; else the nearest to the plant as it is, which is 1. */
+export function useLevel(levels: readonly number[]): [number, (level: number) => void] {
+  const [asked, ask] = useSearchParam('level');
+  return [
+    levels.find((level) => String(level) === asked) ?? preferredLevel(levels),
+    (level) => ask(String(level)),
+  ];
+}
+
+interface LevelPickerProps {
+  levels: readonly number[];
+  level: number;
+  onLevel: (level: number) => void;
+}
+
+const MOST_SEGMENTS = 8;
+
+export function LevelPicker({ levels, level, onLevel }: LevelPickerProps) {
+  if (levels.length < 2) return null;
+  const choice = {
+    label: 'Error level',
+    value: level,
+    options: levels.map((value) => ({ value, label: formatNumber(value) })),
+    onChange: onLevel,
+  };
+  return (
+    <Row>
+      <span
+        className="muted small"
+        title="1 is the scenario's own rate of errors, 2 is twice that, and 0 is none."
+      >
+        Error level
+      </span>
+      {levels.length > MOST_SEGMENTS ? <Select {...choice} hideLabel /> : <Segmented {...choice} />}
+    </Row>
+  );
+}
