@@ -13,7 +13,15 @@ export {
   type Estimate,
   type Unit,
 } from './format.js';
-export { cellOf, comparisonOf, completionUnit, defaultLevel, designName, levelsOf } from './lookup.js';
+export {
+  cellOf,
+  comparisonOf,
+  completionUnit,
+  defaultLevel,
+  designName,
+  levelsOf,
+  preferredLevel,
+} from './lookup.js';
 export { designStyle, type DesignStyle, type Marker } from './palette.js';
 export { BELT_PARTS, beltTable, errorKindsTable, stationsTable } from './tables/conventional.js';
 export { tableToCsv } from './tables/csv.js';
@@ -53,3 +61,13 @@ export { REPORT_LIMITS, type ComparisonDocument, type RunDocument } from './docu
 export { runReport } from './documents/run-report.js';
 export { rankingTable } from './tables/comparison.js';
 export { entryLabels } from './words/comparison.js';
+export { costsTable, moneyUnitFor, sensitivityTable } from './tables/costs.js';
+export {
+  comparisonLevels,
+  comparisonWarnings,
+  pairingOf,
+  rankEntries,
+  type Entry,
+  type Pairing,
+} from './ranking.js';
+export { comparisonSentence } from './words/comparison.js';
