@@ -1,0 +1,3 @@
+'use client';
+
+export { ReplayPage as default } from '@/features/replay/replay-page';
