@@ -54,7 +54,8 @@ function BandStatesChart({
           id: String(index),
           label: `${facts?.name ?? ''}${facts?.layout === 'flexible' ? ' (flexible)' : ''}`,
           note: index + 1 === subject.cell.bottleneck ? `Bottleneck · ${working}` : working,
-          read: (key) => time[key] / window || 0,
+          amounts: time,
+          whole: window,
         };
       })}
       table={() => bandsTable({ ...run, results: [subject.cell] }, level)}

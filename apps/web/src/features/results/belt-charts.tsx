@@ -37,7 +37,7 @@ export function BeltTimeChart({ run, level, bands }: BandChartProps) {
       rows={beltsOf(bands).map(({ id, label, belt, band, window }) => {
         const total = window - band.time.drained;
         const note = `${formatValue(1 - belt.ideal / total, UNITS.percent)} waiting`;
-        return { id, label, note: total > 0 ? note : undefined, read: (key) => belt[key] };
+        return { id, label, note: total > 0 ? note : undefined, amounts: belt };
       })}
       table={() => beltTable(run, level)}
     />

@@ -26,8 +26,14 @@ export function AgentTimeChart({ run, level, bands }: BandChartProps) {
       unit={UNITS.percent}
       parts={AGENT_TIME_PARTS}
       rows={flexibleOf(bands).map(({ id, label, agentTime, bandFacts, window }) => {
-        const read = (key: keyof typeof agentTime) => agentTime[key] / (bandFacts.agents * window) || 0;
-        return { id, label, note: `${formatValue(read('work'), UNITS.percent)} at work`, read };
+        const whole = bandFacts.agents * window;
+        return {
+          id,
+          label,
+          note: `${formatValue(agentTime.work / whole, UNITS.percent)} at work`,
+          amounts: agentTime,
+          whole,
+        };
       })}
       table={() => agentTimeTable(run, level)}
     />

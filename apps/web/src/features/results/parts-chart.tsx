@@ -36,27 +36,40 @@ const PART_LOOKS = {
   savingFromErrors: LOOKS.trouble,
 };
 
-interface PartsChartProps<Key> {
+type Part = keyof typeof PART_LOOKS;
+
+interface PartsRow {
+  id: string;
+  label: string;
+  note?: string;
+  /** In the engine's units. */
+  amounts: Partial<Record<Part, number>>;
+  /** Given, the amounts are shown as shares of it. */
+  whole?: number;
+}
+
+interface PartsChartProps {
   title: string;
   description: string;
   measure: string;
   unit: Unit;
-  parts: readonly { key: Key; label: string }[];
-  /** `read` gives the engine's units. */
-  rows: readonly { id: string; label: string; note?: string; read: (key: Key) => number }[];
+  parts: readonly { key: Part; label: string }[];
+  rows: readonly PartsRow[];
   table: () => Table;
 }
 
 /** A whole split into its parts, for each row. A part that no row has is left out of the legend. */
-export function PartsChart<Key extends keyof typeof PART_LOOKS>(props: PartsChartProps<Key>) {
+export function PartsChart(props: PartsChartProps) {
   const { title, description, measure, unit, parts, rows, table } = props;
   if (rows.length === 0) return null;
   const series = parts
-    .filter(({ key }) => rows.some(({ read }) => read(key) !== 0))
+    .filter(({ key }) => rows.some(({ amounts }) => amounts[key]))
     .map(({ key, label }) => ({ key, id: `part:${key}`, label, ...PART_LOOKS[key] }));
-  const bars = rows.map(({ read, ...row }) => ({
+  const bars = rows.map(({ amounts, whole = 1, ...row }) => ({
     ...row,
-    values: Object.fromEntries(series.map(({ id, key }) => [id, read(key) * unit.scale])),
+    values: Object.fromEntries(
+      series.map(({ id, key }) => [id, ((amounts[key] ?? 0) * unit.scale) / whole || 0]),
+    ),
   }));
   return (
     <ChartCard title={title} description={description} legend={series} table={table}>

@@ -37,7 +37,10 @@ function SavingSplitChart({ run, level }: { run: RunResult; level: number }) {
           id: comparison.design,
           label: designName(run, comparison.design),
           note: formatEstimate(comparison.saving, UNITS.percent),
-          read: (key) => comparison[key].mean,
+          amounts: {
+            savingWithoutErrors: comparison.savingWithoutErrors.mean,
+            savingFromErrors: comparison.savingFromErrors.mean,
+          },
         }))}
       table={() => savingsTable(run)}
     />
