@@ -61,7 +61,9 @@ export const errorKindSchema = z.strictObject({
 export const listedErrorSchema = z.strictObject({
   car: countUpTo(LIMITS.cars).describe('The car that it strikes.'),
   band: bandNumber.optional().describe('The band where it strikes; the first by default.'),
-  offset: seconds.describe("Seconds after the car enters the band, or after the car's last error is resolved."),
+  offset: seconds.describe(
+    "Seconds after the car enters the band, or after the car's last error is resolved.",
+  ),
   duration: seconds.describe('Seconds to resolve it.'),
   name: name.optional().describe('The cause, as results show it.'),
   ...behaviour,

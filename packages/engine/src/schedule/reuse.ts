@@ -1,0 +1,44 @@
+/** Each kind of reuse can be switched off, so that tests can show that none of them changes a result. */
+export interface Reuse {
+  /** A car's error-free schedule on a flexible band serves every replication, level and design. */
+  carSchedules: boolean;
+  /** A station's schedule serves every car that agrees on the options that touch the station. */
+  stationSchedules: boolean;
+  /** A schedule changed by an error or a delay serves the replication's other levels. */
+  reschedules: boolean;
+}
+
+export const FULL_REUSE: Reuse = { carSchedules: true, stationSchedules: true, reschedules: true };
+
+/**
+ * Bounds a cache by turning new entries away once it is full. Cars are sampled evenly, so evicting an old
+ * entry for a new one would gain nothing.
+ */
+export class MemoryBudget {
+  constructor(private bytesLeft: number) {}
+
+  admit(bytes: number): boolean {
+    if (bytes > this.bytesLeft) return false;
+    this.bytesLeft -= bytes;
+    return true;
+  }
+}
+
+const MEGABYTE = 2 ** 20;
+
+/** For what a simulator keeps as long as it lives. Details cannot crowd out the summaries that every car needs. */
+export const lastingBudgets = (): Budgets => ({
+  summaries: new MemoryBudget(48 * MEGABYTE),
+  details: new MemoryBudget(128 * MEGABYTE),
+});
+
+/** For what it keeps during one replication. */
+export const passingBudgets = (): Budgets => ({
+  summaries: new MemoryBudget(32 * MEGABYTE),
+  details: new MemoryBudget(48 * MEGABYTE),
+});
+
+export interface Budgets {
+  summaries: MemoryBudget;
+  details: MemoryBudget;
+}
