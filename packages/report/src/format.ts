@@ -128,3 +128,8 @@ export function formatClock(seconds: number): string {
 export function formatCount(count: number, noun: string, plural = `${noun}s`): string {
   return `${formatNumber(count)} ${count === 1 ? noun : plural}`;
 }
+
+/** "a, b and c" */
+export function formatList(items: string[]): string {
+  return new Intl.ListFormat('en-GB').format(items);
+}

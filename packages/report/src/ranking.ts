@@ -1,6 +1,6 @@
 import { carCount, summarise, welchInterval, type CellResult, type Scenario } from '@overtakt/engine';
 import type { ComparedDesign, RankedDesign } from './documents/document.js';
-import type { Estimate } from './format.js';
+import { formatList, type Estimate } from './format.js';
 import { cellOf } from './lookup.js';
 import { entryLabels } from './words/comparison.js';
 
@@ -62,7 +62,7 @@ export function pairingOf(baseline: Entry, entry: Entry): Pairing {
       sameCars,
     };
   }
-  const reason = `Welch's interval, since the ${new Intl.ListFormat('en-GB').format(differing)} differ.`;
+  const reason = `Welch's interval, since the ${formatList(differing)} differ.`;
   return { method: 'welch', reason, sameCars };
 }
 
@@ -142,7 +142,7 @@ export function comparisonWarnings(entries: readonly Entry[]): string[] {
   const labels = entryLabels(entries);
   const warn = (applies: (entry: Entry) => boolean, sentence: (names: string) => string) => {
     const names = labels.filter((_, index) => entries[index] && applies(entries[index]));
-    return names.length > 0 ? [sentence(new Intl.ListFormat('en-GB').format(names))] : [];
+    return names.length > 0 ? [sentence(formatList(names))] : [];
   };
   return [
     ...warn(

@@ -4,7 +4,7 @@ import { cellOf, comparisonOf, defaultLevel, designName, levelsOf } from '../loo
 import { estimateBars, shareBars, tornadoChart, type Stack } from '../page/bar-charts.js';
 import { lineChart } from '../page/line-chart.js';
 import { markup, type Content } from '../page/markup.js';
-import { facts, note, page, pair, section, shorten, table } from '../page/parts.js';
+import { facts, LONGEST_NAME, note, page, pair, section, shorten, table } from '../page/parts.js';
 import { designStyle } from '../palette.js';
 import { bandRows } from '../tables/band-rows.js';
 import { BELT_PARTS } from '../tables/conventional.js';
@@ -17,6 +17,13 @@ import { assumptionsOf } from '../words/assumptions.js';
 import { bestPayoff } from '../words/payoff.js';
 import { splitSentence, warningsOf } from '../words/reasons.js';
 import { REPORT_LIMITS, type RunDocument } from './document.js';
+
+function withShortNames(run: RunResult, length: number): RunResult {
+  return {
+    ...run,
+    designs: run.designs.map((design) => ({ ...design, name: shorten(design.name, length) })),
+  };
+}
 
 /** The run cut down to its baseline and its fastest designs. */
 function leadingDesigns(run: RunResult, errorLevel: number): RunResult {
@@ -62,9 +69,7 @@ function completionSection(run: RunResult, designs: string[], errorLevel: number
   if (levels.length < 2) return null;
   const completion = completionTable({
     ...run,
-    designs: run.designs
-      .filter(({ id }) => designs.includes(id))
-      .map((each) => ({ ...each, name: shorten(each.name, 36) })),
+    designs: withShortNames(run, 36).designs.filter(({ id }) => designs.includes(id)),
     results: run.results.filter((cell) => levels.includes(cell.errorLevel)),
   });
   const rows = table(completion, ([level]) => typeof level === 'object' && level?.value === errorLevel);
@@ -98,31 +103,28 @@ function moneySections(run: RunResult, shown: RunResult, appraisal: Appraisal, e
   const results = appraisal.results.filter(({ design }) => shown.designs.some(({ id }) => id === design));
   const costs = costsTable(run, { ...appraisal, results }, errorLevel);
   const payoff = bestPayoff(run, appraisal, errorLevel);
-  const money = section(
+  const { tornado = [], netPresentValue } = payoff?.comparison ?? {};
+  const ends = tornado.flatMap(({ low, high }) => [low.netPresentValue, high.netPresentValue]);
+  const unit = moneyUnitFor(appraisal.costs.currency, ends);
+  const sensitivity =
+    netPresentValue &&
+    tornado.length > 0 &&
+    section(
+      `What that value depends on${unit.symbol && ` (${unit.symbol})`}`,
+      tornadoChart(tornado.slice(0, REPORT_LIMITS.tornadoBars), netPresentValue.mean, unit),
+    );
+  const verdict = section(
     costs.title,
-    payoff && markup`<p>${payoff.sentence}</p>`,
-    table(costs),
+    payoff && markup`<p class="payoff">${payoff.sentence}</p>`,
     note(costs.note),
   );
-  if (!payoff || payoff.comparison.tornado.length === 0) return money;
-
-  const { tornado, netPresentValue } = payoff.comparison;
-  const unit = moneyUnitFor(
-    appraisal.costs.currency,
-    tornado.flatMap(({ low, high }) => [low.netPresentValue, high.netPresentValue]),
-  );
-  const chart = tornadoChart(tornado.slice(0, REPORT_LIMITS.tornadoBars), netPresentValue.mean, unit);
-  return pair(money, section(`What that value depends on${unit.symbol && ` (${unit.symbol})`}`, chart));
+  return [pair(verdict, sensitivity), table(costs)];
 }
 
 /** A run on one printed page, as a self-contained HTML file: the answer, why, the money and the assumptions. */
-export function runReport({
-  run,
-  scenario,
-  team,
-  date,
-  errorLevel = defaultLevel(run),
-}: RunDocument): string {
+export function runReport(document: RunDocument): string {
+  const { scenario, team, date, errorLevel = defaultLevel(document.run) } = document;
+  const run = withShortNames(document.run, LONGEST_NAME);
   const answer = answerOf(run, errorLevel);
   const comparison = answer.design === null ? undefined : comparisonOf(run, answer.design, errorLevel);
   const featured = comparison

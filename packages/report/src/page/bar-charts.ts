@@ -80,7 +80,7 @@ export function tornadoChart(bars: TornadoBar[], centre: number, unit: Unit): Ma
   const values = bars.flatMap(({ low, high }) => [low.netPresentValue, high.netPresentValue]);
   const axis = axisFor(
     [centre, ...values].map((value) => value * unit.scale),
-    128,
+    108,
     CHART_WIDTH - 12,
   );
   const at = (value: number) => axis.at(value * unit.scale);

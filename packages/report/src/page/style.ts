@@ -1,11 +1,11 @@
 import { markup } from './markup.js';
 
-/** A sheet that fits both A4 and US Letter. It is light on screen too, since it is made to be printed. */
+/** For A4 and US Letter. Arial and its look-alikes are equally wide everywhere, so lines break alike too. */
 export const STYLE = markup`
 @page { margin: 11mm 12mm; }
 * { box-sizing: border-box; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
 html { color-scheme: light; color: #161b26; }
-body { margin: 0; font: 8.25pt/1.35 system-ui, -apple-system, 'Segoe UI', Roboto, 'Liberation Sans', Arial, sans-serif; }
+body { margin: 0; font: 8.25pt/1.35 Arial, 'Liberation Sans', Helvetica, sans-serif; }
 main { overflow-wrap: break-word; }
 h1, h2, p, dl, dd, ul { margin: 0; padding: 0; }
 header { display: flex; gap: 6mm; justify-content: space-between; align-items: baseline; border-bottom: 1.5pt solid; padding-bottom: 1.5mm; }
@@ -24,6 +24,9 @@ th, td { padding: 0.45mm 0 0.45mm 2.5mm; text-align: left; border-bottom: 0.5pt 
 th:first-child, td:first-child { padding-left: 0; }
 th { font-size: 7.25pt; font-weight: 600; color: #4b5466; vertical-align: bottom; border-color: #8a93a3; }
 td { overflow-wrap: anywhere; }
+.numeric + :not(.numeric) { padding-left: 5mm; }
+.pair + table { margin-top: 1.5mm; }
+.payoff { margin-bottom: 1mm; font-size: 9pt; }
 .numeric { text-align: right; }
 td.numeric { white-space: nowrap; }
 tr { break-inside: avoid; }
@@ -31,7 +34,7 @@ tr { break-inside: avoid; }
 dl { display: grid; grid-template-columns: fit-content(36mm) minmax(0, 1fr); gap: 0.3mm 3mm; }
 dt { font-weight: 600; overflow-wrap: anywhere; }
 dd::first-letter { text-transform: uppercase; }
-svg { display: block; width: 100%; font-size: 9.5px; overflow: visible; }
+svg { display: block; width: 100%; max-width: 92mm; font-size: 9.5px; overflow: visible; }
 svg text { fill: #4b5466; }
 svg .strong { fill: #161b26; font-weight: 600; }
 .legend { display: flex; flex-wrap: wrap; gap: 0 3mm; list-style: none; font-size: 7.25pt; }

@@ -10,6 +10,7 @@ import {
   decimalsOf,
   formatCount,
   formatInterval,
+  formatList,
   formatMean,
   formatNumber,
   marginOf,
@@ -162,7 +163,10 @@ function closeRivals(run: RunResult, best: Comparison, rivals: Comparison[]): st
     return gaps.length > 0 && (gaps.every((gap) => gap === 0) || spansZero(summarise(gaps)));
   });
   if (close.length === 0) return null;
-  const names = new Intl.ListFormat('en-GB').format(close.map((rival) => designName(run, rival.design)));
+  const names =
+    close.length > 3
+      ? formatCount(close.length, 'other design')
+      : formatList(close.map((rival) => designName(run, rival.design)));
   return `This run cannot tell ${designName(run, best.design)} apart from ${names}.`;
 }
 

@@ -1,19 +1,22 @@
 import type { CellResult, Comparison, RunResult } from '@overtakt/engine';
-import { decimalsOf, formatCount, formatMean, formatNumber, formatValue, UNITS } from '../format.js';
+import { decimalsOf, formatCount, formatNumber, formatValue, UNITS } from '../format.js';
 import { designName } from '../lookup.js';
 
 /** Splits a saving into what is there without errors and what comes from them. Null if no error struck. */
 export function splitSentence(run: RunResult, comparison: Comparison): string | null {
-  const { design, errorLevel, saving, savingWithoutErrors, savingFromErrors } = comparison;
+  const { design, errorLevel, saving, savingWithoutErrors } = comparison;
   if (!run.results.some((cell) => cell.errorLevel === errorLevel && cell.errorsStruck.mean > 0)) return null;
   const decimals = decimalsOf(saving, UNITS.percent);
-  const without = formatValue(Math.abs(savingWithoutErrors.mean), UNITS.percent, decimals);
-  const coping = formatValue(Math.abs(savingFromErrors.mean), UNITS.points, decimals);
+  const rounded = (fraction: number) => Math.round(fraction * 10 ** (decimals + 2)) / 10 ** (decimals + 2);
+  // The second part is the rest of the rounded figures, so that a reader's sum comes out.
+  const fromErrors = rounded(saving.mean) - rounded(savingWithoutErrors.mean);
+  const without = formatValue(Math.abs(rounded(savingWithoutErrors.mean)), UNITS.percent, decimals);
+  const coping = formatValue(Math.abs(fromErrors), UNITS.points, decimals);
   return (
     `Without errors, ${designName(run, design)} ` +
-    (savingWithoutErrors.mean < 0 ? `takes ${without} longer; ` : `saves ${without}; `) +
-    (savingFromErrors.mean < 0 ? `errors take away ${coping}, ` : `coping with errors adds ${coping}, `) +
-    `for a saving of ${formatMean(saving, UNITS.percent)}.`
+    (rounded(savingWithoutErrors.mean) < 0 ? `takes ${without} longer; ` : `saves ${without}; `) +
+    (fromErrors < 0 ? `errors take away ${coping}, ` : `coping with errors adds ${coping}, `) +
+    `for a saving of ${formatValue(rounded(saving.mean), UNITS.percent, decimals)}.`
   );
 }
 
@@ -27,23 +30,26 @@ export interface Warning {
 /** A belt that waits for overload for less than this share of its ideal time counts as balanced. */
 const TOLERATED_OVERRUN = 0.01;
 
-function overrunWarnings(run: RunResult, baseline: CellResult): Warning[] {
-  const bands = run.designs[0]?.bands ?? [];
-  return baseline.measures.bands.flatMap(({ conventional }, index): Warning[] => {
-    if (!conventional || conventional.overload <= conventional.ideal * TOLERATED_OVERRUN) return [];
-    const { overload, ideal, overloadByStation } = conventional;
-    const name = designName(run, baseline.design);
-    const belt = bands.length > 1 ? `${bands[index]?.name ?? ''} of ${name}` : name;
-    const worst = overloadByStation.indexOf(Math.max(...overloadByStation)) + 1;
-    const advice =
-      run.designs.length > 1
-        ? 'A better balance of that line might win back as much, so try one before crediting this to another design.'
-        : 'A better balance might win that back.';
-    const text =
-      `Overloaded stations stretch the cycle of ${belt} by ${formatValue(overload / ideal, UNITS.percent)} ` +
-      `on average, station ${worst} most of all. ${advice}`;
-    return [{ kind: 'baseline-overruns', title: 'The baseline overruns its cycle', text }];
-  });
+/** About the baseline's belt that overruns the most, if any does. */
+function describeOverrun(run: RunResult, { design, measures }: CellResult): string | undefined {
+  const [worst, ...others] = measures.bands
+    .flatMap(({ conventional: belt }, index) =>
+      belt ? [{ belt, index, overrun: belt.overload / belt.ideal }] : [],
+    )
+    .filter(({ overrun }) => overrun > TOLERATED_OVERRUN)
+    .sort((a, b) => b.overrun - a.overrun);
+  if (!worst) return undefined;
+  const { overloadByStation } = worst.belt;
+  const station = overloadByStation.indexOf(Math.max(...overloadByStation)) + 1;
+  const band = measures.bands.length > 1 ? run.designs[0]?.bands[worst.index]?.name : undefined;
+  return (
+    `Overloaded stations stretch the cycle of ${band ? `${band} in ` : ''}${designName(run, design)} by ` +
+    `${formatValue(worst.overrun, UNITS.percent)} on average, station ${station} most of all. ` +
+    (others.length > 0
+      ? `${formatCount(others.length, 'other belt overruns', 'other belts overrun')} too. `
+      : '') +
+    'A better balance might win that time back, so try one before deciding.'
+  );
 }
 
 /** What a reader should know before quoting a run's answer. */
@@ -69,14 +75,16 @@ export function warningsOf(run: RunResult): Warning[] {
   const [calmest] = run.results
     .filter((cell) => cell.design === baseline?.id)
     .sort((a, b) => a.errorLevel - b.errorLevel);
-  if (calmest) warnings.push(...overrunWarnings(run, calmest));
+  const overrun = calmest && describeOverrun(run, calmest);
+  if (overrun) warn('baseline-overruns', 'The baseline overruns its cycle', overrun);
 
   const unequal = others.filter((design) => design.agents !== baseline?.agents);
   if (baseline && unequal.length > 0) {
     const counts = unequal
-      .slice(0, 4)
+      .slice(0, 2)
       .map(({ id, agents }) => `${designName(run, id)} has ${formatNumber(agents)}`);
-    if (unequal.length > counts.length) counts.push(`${unequal.length - counts.length} more differ`);
+    if (unequal.length > counts.length)
+      counts.push(`${unequal.length - counts.length} more ${unequal.length > 3 ? 'differ' : 'differs'}`);
     const text = `${designName(run, baseline.id)} has ${formatCount(baseline.agents, 'agent')}; ${counts.join('; ')}.`;
     warn('unequal-agents', 'The designs differ in agents', text);
   }
