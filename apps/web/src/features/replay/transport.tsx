@@ -66,7 +66,7 @@ export function Transport({ designs, clock, children }: TransportProps) {
         hideLabel
         title="Speed"
         value={speed}
-        options={SPEEDS.map((value) => ({ value: value as number, label: `${formatNumber(value)}×` }))}
+        options={SPEEDS.map((value) => ({ value, label: `${formatNumber(value)}×` }))}
         onChange={clock.setSpeed}
       />
       <Button
