@@ -5,6 +5,8 @@ const config: NextConfig = {
   output: 'export',
   reactStrictMode: true,
   devIndicators: false,
+  agentRules: false,
+  experimental: { agentUpgrade: false },
   allowedDevOrigins: ['127.0.0.1'],
   // The `typecheck` script does this; twice would only slow the build.
   typescript: { ignoreBuildErrors: true },

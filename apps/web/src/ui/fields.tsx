@@ -1,7 +1,7 @@
 import { useId, useState, type ComponentProps, type ReactNode } from 'react';
 import { classNames } from './class-names';
 import styles from './fields.module.css';
-import { parseNumber } from './parse-number';
+import { parseNumber, rescale } from './parse-number';
 
 export interface FieldLabels {
   label: string;
@@ -101,10 +101,6 @@ export interface NumberFieldProps extends FieldLabels, Native<'input'> {
   scale?: number;
 }
 
-// Twelve digits hide the binary noise of scaling, as in 0.07 × 100.
-const rescale = (value: number, factor: number) =>
-  factor === 1 ? value : Number((value * factor).toPrecision(12));
-
 export function NumberField({
   label,
   hideLabel,
@@ -130,7 +126,10 @@ export function NumberField({
   }
 
   return (
-    <Field {...{ label, hideLabel, help, className }} fault={Number.isNaN(value) ? 'Enter a number.' : fault}>
+    <Field
+      {...{ label, hideLabel, help, className }}
+      fault={Number.isNaN(value) ? 'Enter a number, such as 1250 or 0.5.' : fault}
+    >
       {(control) => (
         <div className={styles.withUnit}>
           <input

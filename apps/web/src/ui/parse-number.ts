@@ -1,7 +1,17 @@
-/** Reads a number as people type it, with a decimal point or comma. Undefined if it is none. */
+/**
+ * Reads a number as people type it, with a decimal point or comma. Undefined if it is none, and for the likes of
+ * "1,250", which two readers would take for numbers a thousand times apart.
+ */
 export function parseNumber(text: string): number | undefined {
-  const plain = text.trim().replace(',', '.');
+  const trimmed = text.trim();
+  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(trimmed)) return undefined;
+  const plain = trimmed.replace(',', '.');
   if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain)) return undefined;
   const value = Number(plain);
   return Number.isFinite(value) ? value : undefined;
+}
+
+/** `value` times `factor`, without the binary noise of 0.07 × 100. */
+export function rescale(value: number, factor: number): number {
+  return factor === 1 ? value : Number((value * factor).toPrecision(12));
 }

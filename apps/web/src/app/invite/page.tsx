@@ -1,0 +1,3 @@
+'use client';
+
+export { InvitePage as default } from '@/features/auth/invite-page';

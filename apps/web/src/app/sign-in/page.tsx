@@ -1,0 +1,3 @@
+'use client';
+
+export { SignInPage as default } from '@/features/auth/sign-in-page';
