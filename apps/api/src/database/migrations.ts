@@ -12,7 +12,7 @@ export interface Migration {
   checksum: string;
 }
 
-export const MIGRATIONS_TABLE = '_prisma_migrations';
+const MIGRATIONS_TABLE = '_prisma_migrations';
 
 export function readMigrations(folder = installedPath('prisma/migrations')): Migration[] {
   return readdirSync(folder, { withFileTypes: true })
@@ -101,4 +101,13 @@ export async function applyMigration(client: pg.Client, { name, sql, checksum }:
      VALUES ($1, $2, $3, now(), 1)`,
     [randomUUID(), checksum, name],
   );
+}
+
+/** The tables that the migrations have made. The queue keeps its own in another schema. */
+export async function listTables(client: pg.Client): Promise<string[]> {
+  const { rows } = await client.query<{ name: string }>(
+    'SELECT tablename AS name FROM pg_tables WHERE schemaname = current_schema() AND tablename <> $1 ORDER BY 1',
+    [MIGRATIONS_TABLE],
+  );
+  return rows.map(({ name }) => name);
 }

@@ -1,4 +1,5 @@
 import type { Logger } from 'pino';
+import { Cluster } from './embedded/cluster.js';
 import { type DatabaseHandle, openEmbeddedPostgres } from './embedded/index.js';
 import { applyMigrations } from './migrations.js';
 
@@ -29,4 +30,9 @@ export async function openDatabase(location: DatabaseLocation, logger?: Logger):
     await database.close();
     throw error;
   }
+}
+
+/** Whether there is a database to find, for commands that would be pointless on a new one. */
+export function hasDatabase({ dataFolder, databaseUrl }: DatabaseLocation): boolean {
+  return Boolean(databaseUrl) || new Cluster(dataFolder).exists;
 }
