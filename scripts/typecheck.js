@@ -1,0 +1,4 @@
+import { install, turbo } from './tools.js';
+
+install();
+turbo('run', 'typecheck', '--output-logs=errors-only');
