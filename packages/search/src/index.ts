@@ -1,10 +1,14 @@
 export { studyAnswer, studyNotes } from './present/answers.js';
 export {
+  designsOnFront,
+  frontTable,
   searchTable,
+  tiedTable,
   skippedTable,
   sweepMeasures,
   sweepTable,
   untilSureTable,
+  winnerTable,
   type SweepMeasure,
 } from './present/tables.js';
 export {
@@ -41,6 +45,7 @@ export {
 } from './spec/parameters.js';
 export { InvalidRange, parseValues } from './spec/ranges.js';
 export {
+  FIRST_STAGE,
   STUDY_DEFAULTS,
   type Axis,
   type AxisValue,

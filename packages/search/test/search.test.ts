@@ -76,6 +76,7 @@ describe('with chance', () => {
       { parameter: 'agents', values: [5, 6] },
     ],
     tolerance: 0.01,
+    maxReplications: 50,
   };
 
   /** Every design's throughput from 400 replications of a seed that no search uses. */
@@ -119,7 +120,9 @@ describe('with chance', () => {
     expect(
       searches.filter(({ winner }) => good(truth().get(winner.values.join()))).length,
     ).toBeGreaterThanOrEqual(95);
-    expect(Math.max(...searches.map(({ simulated }) => simulated))).toBeLessThanOrEqual((60 * 100) / 5);
+    expect(Math.max(...searches.map(({ simulated }) => simulated))).toBeLessThanOrEqual(
+      (60 * space.maxReplications) / 5,
+    );
 
     const covered = searches.filter(({ winner: { values, throughput } }) => {
       const actual = truth().get(values.join());

@@ -16,8 +16,9 @@ import type {
   SweepPoint,
   SweepResult,
   UntilSureResult,
+  Winner,
 } from '../results.js';
-import { axisHeading, describeValues, formatAxisValue } from './wording.js';
+import { axisHeading, describeValues, formatAxisValue, RESOURCE_LABELS } from './wording.js';
 
 /** Something that a sweep measures, with the unit that suits its figures. */
 export interface SweepMeasure {
@@ -93,8 +94,12 @@ function rankDesigns(designs: readonly SearchedDesign[]): SearchedDesign[] {
 const frontsOf = ({ onAreaFront, onCostFront }: SearchedDesign) =>
   [onAreaFront && 'area', onCostFront && 'cost'].filter(Boolean).join(' and ') || null;
 
-/** All the designs of a search by default. */
-export function searchTable(search: SearchResult, designs = search.designs, title = 'Every design'): Table {
+function designsTable(
+  search: SearchResult,
+  id: string,
+  title: string,
+  designs: readonly SearchedDesign[],
+): Table {
   const { prices, spec } = search;
   const money = (heading: string, key: 'investment' | 'yearlyCost') => {
     if (!prices) return false;
@@ -105,7 +110,7 @@ export function searchTable(search: SearchResult, designs = search.designs, titl
     return numberField<SearchedDesign>(heading, unit, (design) => design[key]);
   };
   const agentsShown = spec.axes.some((axis) => axis.parameter === 'agents' && axis.band === undefined);
-  return tableOf({ id: 'search', title, note: NOTE }, rankDesigns(designs), [
+  return tableOf({ id, title, note: NOTE }, designs, [
     textField('Standing', ({ standing }) => STANDING_LABELS[standing]),
     ...axisFields<SearchedDesign>(search),
     numberField('Throughput', UNITS.carsAnHour, ({ throughput }) => throughput),
@@ -116,6 +121,51 @@ export function searchTable(search: SearchResult, designs = search.designs, titl
     numberField('Replications', UNITS.count, ({ replications }) => replications),
     textField('On the front of', frontsOf),
   ]);
+}
+
+export function searchTable(search: SearchResult): Table {
+  return designsTable(search, 'search', 'Every design', rankDesigns(search.designs));
+}
+
+export function tiedTable(search: SearchResult): Table {
+  const close = search.designs.filter(({ standing }) => standing === 'winner' || standing === 'tied');
+  const title =
+    close.length > 1 ? 'Designs that cannot be told apart from the winner' : 'No other design is as good';
+  return designsTable(search, 'as-good', title, rankDesigns(close));
+}
+
+/** From the leanest up. */
+export function designsOnFront({ designs }: SearchResult, resource: 'area' | 'yearlyCost'): SearchedDesign[] {
+  return designs
+    .filter((design) => (resource === 'area' ? design.onAreaFront : design.onCostFront))
+    .sort((a, b) => a[resource]! - b[resource]!);
+}
+
+export function frontTable(search: SearchResult, resource: 'area' | 'yearlyCost'): Table {
+  const title = `The front of throughput against ${RESOURCE_LABELS[resource]}`;
+  return designsTable(search, 'front', title, designsOnFront(search, resource));
+}
+
+/** The winner's figures from its fresh replications; no row if there is no winner. */
+export function winnerTable({ winner, prices, baseline }: SearchResult): Table {
+  const money = (heading: string, read: (row: Winner) => number | Estimate | null) => {
+    const amount = winner && read(winner);
+    if (!prices || amount === null) return false;
+    const unit = moneyUnitFor(prices.currency, [typeof amount === 'number' ? amount : amount.mean]);
+    return numberField(heading, unit, read);
+  };
+  return tableOf(
+    { id: 'winner', title: `The winner against ${baseline}`, note: NOTE },
+    winner ? [winner] : [],
+    [
+      numberField('Throughput', UNITS.carsAnHour, ({ throughput }) => throughput),
+      numberField('Saving', UNITS.percent, ({ saving }) => saving),
+      numberField('Area', UNITS.squareMetres, ({ area }) => area),
+      numberField('Agents', UNITS.count, ({ agents }) => agents),
+      money('Investment', ({ investment }) => investment),
+      money('Net present value', ({ netPresentValue }) => netPresentValue),
+    ],
+  );
 }
 
 export function skippedTable({ skipped, spec }: SweepResult | SearchResult): Table {

@@ -1,0 +1,3 @@
+'use client';
+
+export { NewStudyPage as default } from '@/features/studies/new-study-page';

@@ -1,0 +1,3 @@
+'use client';
+
+export { StudyPage as default } from '@/features/studies/study-page';
