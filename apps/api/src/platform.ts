@@ -1,0 +1,51 @@
+import { setMaxListeners } from 'node:events';
+import { createPool, type Pool } from '@overtakt/pool';
+import type { Logger } from 'pino';
+import { Queue } from './queue/queue.js';
+import { openDatabase, type Database } from './store/database.js';
+import { Events } from './store/events.js';
+import { createLoaders, type Loaders } from './store/loaders.js';
+import { warmThreads } from './threads/threads.js';
+
+/** What the API and a worker both stand on. */
+export interface Platform {
+  db: Database;
+  load: Loaders;
+  events: Events;
+  queue: Queue;
+  /** Threads that simulate. */
+  pool: Pool;
+  logger: Logger;
+  /** Aborted when the process is stopping. */
+  stopping: AbortSignal;
+}
+
+export interface PlatformOptions {
+  databaseUrl: string;
+  logger: Logger;
+}
+
+export async function openPlatform(
+  { databaseUrl, logger }: PlatformOptions,
+  { threads, supervise }: { threads: number; supervise: boolean },
+): Promise<Platform & { close(): Promise<void> }> {
+  warmThreads();
+  const db = openDatabase(databaseUrl);
+  const events = new Events(databaseUrl, logger);
+  const queue = new Queue(databaseUrl, logger, supervise);
+  const pool = createPool({ threads });
+  const stop = new AbortController();
+  setMaxListeners(0, stop.signal);
+  const close = async () => {
+    stop.abort();
+    await Promise.allSettled([pool.close(), events.close(), queue.close(), db.$disconnect()]);
+  };
+  try {
+    await events.connect();
+    await queue.start();
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  return { db, load: createLoaders(db), events, queue, pool, logger, stopping: stop.signal, close };
+}
