@@ -1,7 +1,16 @@
 import { Bar, BarChart, CartesianGrid, ReferenceLine, XAxis, YAxis } from 'recharts';
-import { GRID, Readout, referenceLook, UPRIGHT_MARGIN, xAxisLook, yAxisLook, YAxisTitle } from './frame';
+import {
+  GRID,
+  growingFrom,
+  Readout,
+  referenceLook,
+  UPRIGHT_MARGIN,
+  xAxisLook,
+  yAxisLook,
+  YAxisTitle,
+} from './frame';
 import { useEmphasis } from './highlight';
-import { formatRoughly, scaleOver } from './scale';
+import { formatRoughly, formatTick, scaleOver } from './scale';
 import type { Reference, Series } from './series';
 
 export interface ColumnSeries extends Series {
@@ -15,8 +24,8 @@ export interface ColumnChartProps {
   xLabel: string;
   yLabel: string;
   stacked?: boolean;
-  /** The columns touch, as those of a histogram do. */
-  contiguous?: boolean;
+  /** Makes the columns touching bins that divide this range. */
+  range?: readonly [number, number];
   /** Heads the readout of a category. */
   describeCategory?: (index: number) => string;
   format?: (value: number) => string;
@@ -26,7 +35,7 @@ export interface ColumnChartProps {
 
 /** Upright bars for ordered categories, such as stations or spots. */
 export function ColumnChart(props: ColumnChartProps) {
-  const { series, categories, xLabel, yLabel, stacked, contiguous, reference } = props;
+  const { series, categories, xLabel, yLabel, stacked, range, reference } = props;
   const {
     format = formatRoughly,
     height = 240,
@@ -45,19 +54,31 @@ export function ColumnChart(props: ColumnChartProps) {
       responsive
       data={rows}
       margin={UPRIGHT_MARGIN}
-      barCategoryGap={contiguous ? 0.5 : '18%'}
+      barCategoryGap={range ? 0.5 : '18%'}
       barGap={1}
-      maxBarSize={contiguous ? undefined : 56}
-      style={{ width: '100%', height }}
+      maxBarSize={range ? undefined : 56}
+      style={growingFrom(height)}
       aria-label={`${yLabel} by ${xLabel}`}
     >
       <CartesianGrid {...GRID} vertical={false} />
       <XAxis
         {...xAxisLook(xLabel)}
         dataKey="index"
+        hide={range !== undefined}
         interval="equidistantPreserveStart"
         tickFormatter={(index: number) => categories[index] ?? ''}
       />
+      {range && (
+        <XAxis
+          {...xAxisLook(xLabel)}
+          xAxisId="edges"
+          type="number"
+          domain={range}
+          ticks={scaleOver(range, 8).ticks}
+          tickFormatter={formatTick}
+          allowDataOverflow
+        />
+      )}
       <YAxis {...yAxisLook} {...scaleOver([0, reference?.value ?? 0, ...tops], 5)} interval={0} />
       <YAxisTitle label={yLabel} />
       {series.map(({ id, colour }, index) => (
@@ -86,7 +107,7 @@ export function ColumnChart(props: ColumnChartProps) {
   );
 }
 
-interface HistogramProps extends Omit<ColumnChartProps, 'categories' | 'contiguous' | 'describeCategory'> {
+interface HistogramProps extends Omit<ColumnChartProps, 'categories' | 'describeCategory'> {
   /** The values of each series are counts in equal bins over this range. */
   range: readonly [number, number];
 }
@@ -97,7 +118,7 @@ export function Histogram({ range: [from, to], ...chart }: HistogramProps) {
   return (
     <ColumnChart
       {...chart}
-      contiguous
+      range={[from, to]}
       categories={Array.from({ length: bins }, (_, index) => edge(index))}
       describeCategory={(index) => `${chart.xLabel}: ${edge(index)} to ${edge(index + 1)}`}
     />

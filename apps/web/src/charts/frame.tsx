@@ -31,6 +31,9 @@ export const YAxisTitle = ({ label }: { label: string }) => (
   </text>
 );
 
+/** At least this tall, and taller if the card beside it is. */
+export const growingFrom = (height: number) => ({ width: '100%', height: `${height / 16}rem`, flexGrow: 1 });
+
 export const UPRIGHT_MARGIN = { top: 30, right: 14, bottom: 0, left: 0 };
 
 export const referenceLook = (label: string | undefined) => ({

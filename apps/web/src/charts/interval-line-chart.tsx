@@ -1,5 +1,14 @@
 import { Area, CartesianGrid, ComposedChart, Line, ReferenceLine, XAxis, YAxis } from 'recharts';
-import { GRID, Readout, referenceLook, UPRIGHT_MARGIN, xAxisLook, yAxisLook, YAxisTitle } from './frame';
+import {
+  GRID,
+  growingFrom,
+  Readout,
+  referenceLook,
+  UPRIGHT_MARGIN,
+  xAxisLook,
+  yAxisLook,
+  YAxisTitle,
+} from './frame';
 import { useEmphasis } from './highlight';
 import { Marker } from './marks';
 import { describeEstimate, extentOf, formatTick, formatRoughly, scaleOver } from './scale';
@@ -41,7 +50,7 @@ export function IntervalLineChart(props: IntervalLineChartProps) {
       responsive
       data={rows}
       margin={UPRIGHT_MARGIN}
-      style={{ width: '100%', height, cursor: onSelectX && 'pointer' }}
+      style={{ ...growingFrom(height), cursor: onSelectX && 'pointer' }}
       aria-label={`${yLabel} by ${xLabel}`}
       onClick={({ activeIndex }) => {
         const x = activeIndex == null ? undefined : places[Number(activeIndex)];

@@ -37,10 +37,12 @@ interface RowChartProps<Row extends ChartRow> {
 }
 
 const ROW_HEIGHT = 56;
-const CHARACTER_WIDTH = 7;
 
-function shorten(text: string, width: number): string {
-  const fit = Math.max(4, Math.floor(width / CHARACTER_WIDTH));
+/** A generous guess at a letter's width, which grows with the page's type on a projector. */
+export const characterWidth = () => 0.45 * parseFloat(getComputedStyle(document.documentElement).fontSize);
+
+function shorten(text: string, characters: number): string {
+  const fit = Math.max(4, Math.floor(characters));
   return text.length > fit ? `${text.slice(0, fit - 1).trimEnd()}…` : text;
 }
 
@@ -57,16 +59,16 @@ function Rows<Row extends ChartRow>({ rows, draw }: Pick<RowChartProps<Row>, 'ro
   const area = usePlotArea();
   const scale = useXAxisScale();
   if (!area || !scale) return null;
+  const characters = area.width / characterWidth();
   const x = (value: number) => scale(value) ?? 0;
   return (
     <ZIndexLayer zIndex={500}>
       {rows.map((row, index) => {
         const top = area.y + index * ROW_HEIGHT;
-        const noteWidth = (row.note?.length ?? 0) * CHARACTER_WIDTH;
         return (
           <g key={index}>
             <text {...LABEL} x={area.x} y={top + 17} fill="var(--text)" fontWeight={500}>
-              {shorten(row.label, area.width - noteWidth - 12)}
+              {shorten(row.label, characters - (row.note?.length ?? 0) - 1)}
             </text>
             <text {...LABEL} x={area.x + area.width} y={top + 17} fill="var(--text-muted)" textAnchor="end">
               {row.note}
@@ -110,7 +112,9 @@ export function RowChart<Row extends ChartRow>({
       <YAxis type="category" dataKey="index" hide />
       {/* Recharts gives a readout only where it has a mark of its own. */}
       <Bar dataKey="end" fill="none" isAnimationActive={false} />
-      {reference && <ReferenceLine x={reference.value} {...referenceLook(reference.label)} />}
+      {reference && reference.value > scale.domain[0] && (
+        <ReferenceLine x={reference.value} {...referenceLook(reference.label)} />
+      )}
       <Rows rows={rows} draw={draw} />
       <Readout
         at={(index) => {

@@ -1,5 +1,5 @@
 import { CartesianGrid, ErrorBar, Scatter, ScatterChart as Plot, Tooltip, XAxis, YAxis } from 'recharts';
-import { GRID, ReadingCard, UPRIGHT_MARGIN, xAxisLook, yAxisLook, YAxisTitle } from './frame';
+import { GRID, growingFrom, ReadingCard, UPRIGHT_MARGIN, xAxisLook, yAxisLook, YAxisTitle } from './frame';
 import { useEmphasis } from './highlight';
 import { Marker } from './marks';
 import { describeEstimate, extentOf, formatTick, formatRoughly, scaleOver } from './scale';
@@ -36,7 +36,7 @@ export function ScatterChart({ series, xLabel, yLabel, fromZero, height = 280 }:
     <Plot
       responsive
       margin={UPRIGHT_MARGIN}
-      style={{ width: '100%', height }}
+      style={growingFrom(height)}
       aria-label={`${yLabel} against ${xLabel}`}
     >
       <CartesianGrid {...GRID} />

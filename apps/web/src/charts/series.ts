@@ -15,6 +15,8 @@ export interface Series {
   shape?: Marker;
   /** Its line is dashed, or its bars are hatched. */
   dashed?: boolean;
+  /** A colour that reads on it. Given, its part of a stacked bar shows its value where there is room. */
+  ink?: string;
 }
 
 /** A mean in the unit of its axis. */

@@ -1,6 +1,6 @@
 import { useEmphasis } from './highlight';
 import { Box } from './marks';
-import { RowChart, type ChartRow } from './row-chart';
+import { characterWidth, RowChart, type ChartRow } from './row-chart';
 import { formatRoughly, scaleOver } from './scale';
 import type { Reference, Series } from './series';
 
@@ -17,6 +17,13 @@ interface StackedBarChartProps {
   format?: (value: number) => string;
   reference?: Reference;
 }
+
+const VALUE = {
+  fontSize: 'var(--text-xs)',
+  fontWeight: 600,
+  textAnchor: 'middle',
+  dominantBaseline: 'central',
+} as const;
 
 /** Positive parts pile up to the right of zero, and negative ones to its left. */
 function stack(series: readonly Series[], { values }: StackedRow) {
@@ -40,6 +47,7 @@ export function StackedBarChart({
   reference,
 }: StackedBarChartProps) {
   const emphasis = useEmphasis(series);
+  const letter = characterWidth();
   const stacks = rows.map((row) => ({ ...row, pieces: stack(series, row) }));
   // Shares that add up to a hair over 100 must not widen the axis by a whole step.
   const ends = stacks.flatMap(({ pieces }) => pieces.flatMap(({ from, to }) => [from, to * (1 - 1e-9)]));
@@ -53,17 +61,20 @@ export function StackedBarChart({
         pieces.map(({ part, value }) => ({ series: part, label: part.label, text: format(value) }))
       }
       draw={({ pieces }, { x, middle }) =>
-        pieces.map(({ part, from, to }) => (
-          <Box
-            key={part.id}
-            series={part}
-            x={x(from)}
-            y={middle - 11}
-            width={Math.max(0.75, x(to) - x(from) - 1.5)}
-            height={22}
-            opacity={emphasis(part.id)}
-          />
-        ))
+        pieces.map(({ part, value, from, to }) => {
+          const width = Math.max(0.75, x(to) - x(from) - 1.5);
+          const text = format(value);
+          return (
+            <g key={part.id} opacity={emphasis(part.id)}>
+              <Box series={part} x={x(from)} y={middle - 11} width={width} height={22} />
+              {part.ink && width > (text.length + 1) * letter && (
+                <text x={x(from) + width / 2} y={middle} fill={part.ink} {...VALUE}>
+                  {text}
+                </text>
+              )}
+            </g>
+          );
+        })
       }
     />
   );

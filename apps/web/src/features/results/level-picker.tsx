@@ -28,13 +28,9 @@ export function LevelPicker({ levels, level, onLevel }: LevelPickerProps) {
   };
   return (
     <Row>
-      <span
-        className="muted small"
-        title="1 is the scenario's own rate of errors, 2 is twice that, and 0 is none."
-      >
-        Error level
-      </span>
+      <span className="small">Error level</span>
       {levels.length > MOST_SEGMENTS ? <Select {...choice} hideLabel /> : <Segmented {...choice} />}
+      <span className="muted small">× the scenario’s rate of errors</span>
     </Row>
   );
 }

@@ -1,14 +1,14 @@
 import { formatValue, type Table, type Unit } from '@overtakt/report';
 import { axisLabel, ChartCard, StackedBarChart } from '@/charts';
 
-/** Time well spent is calm and a loss is warm. None of these is a design's colour; hatching keeps neighbours apart. */
+/** Time well spent is calm and a loss is loud. None of these is a design's colour; hatching keeps neighbours apart. */
 const LOOKS = {
-  useful: { colour: 'light-dark(#566178, #8c98b0)' },
-  overload: { colour: 'light-dark(#8262d0, #ab93f0)' },
-  trouble: { colour: 'light-dark(#d13d4b, #f2707c)' },
+  useful: { colour: 'light-dark(#566178, #8c98b0)', ink: 'var(--surface)' },
+  overload: { colour: 'light-dark(#8262d0, #ab93f0)', ink: 'var(--surface)' },
+  trouble: { colour: 'light-dark(#d13d4b, #f2707c)', ink: 'var(--surface)' },
   troubleAgain: { colour: 'light-dark(#d13d4b, #f2707c)', dashed: true },
   held: { colour: 'light-dark(#8262d0, #ab93f0)', dashed: true },
-  idle: { colour: 'light-dark(#b3bccb, #4d576b)' },
+  idle: { colour: 'light-dark(#b3bccb, #4d576b)', ink: 'var(--text)' },
   idleAgain: { colour: 'light-dark(#98a3b6, #626e86)', dashed: true },
 };
 
@@ -20,7 +20,7 @@ const PART_LOOKS = {
   blocking: LOOKS.held,
 
   working: LOOKS.useful,
-  blocked: LOOKS.held,
+  blocked: LOOKS.trouble,
   starved: LOOKS.idle,
   drained: LOOKS.idleAgain,
 

@@ -66,8 +66,8 @@ function RunView({
 }: LoadedRun & { error: Error | undefined; onRetry: () => void }) {
   const { run, progress, result } = loaded;
   const [level, setLevel] = useLevel(result ? levelsOf(result) : []);
-  // Progress and the answer never wait for a dozen charts to redraw.
-  const charted = useDeferredValue(result) ?? result;
+  // The progress and its Cancel button never wait for a dozen charts to redraw.
+  const shown = useDeferredValue(result) ?? result;
   const source = `${run.scenario.name}, version ${run.version.number} · seed ${run.seed}${result?.synthetic ? ' · synthetic data' : ''}`;
 
   return (
@@ -87,10 +87,10 @@ function RunView({
         </Notice>
       )}
       <RunProgress {...loaded} onCancelled={onRetry} />
-      {result && charted ? (
+      {shown ? (
         <LinkedCharts>
           <AnswerCard
-            run={result}
+            run={shown}
             level={level}
             onLevel={setLevel}
             tieBreaker={
@@ -105,7 +105,7 @@ function RunView({
               )
             }
           />
-          <RunTabs {...loaded} result={charted} level={level} onLevel={setLevel} />
+          <RunTabs {...loaded} result={shown} level={level} onLevel={setLevel} />
         </LinkedCharts>
       ) : (
         isLive(progress.state) && <Loading label="Waiting for the first replications" rows={4} />

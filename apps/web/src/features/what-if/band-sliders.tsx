@@ -63,7 +63,7 @@ export function BandSliders({ origin, moved, moves, onChange }: BandSlidersProps
           return (
             <Slider
               key={parameter}
-              {...rangeOf(parameter, original, band)}
+              {...rangeOf(parameter, original)}
               label={label}
               owner={name}
               unit={unit || undefined}

@@ -51,7 +51,8 @@ function Figures({
   const origin = moved ? subjects.at(-2) : undefined;
 
   function change(read: (subject: SubjectAtLevel) => number | undefined, unit: Unit, now: SubjectAtLevel) {
-    if (!origin) return 'Design unchanged';
+    // A blank keeps the line's height.
+    if (!origin) return '\u00a0';
     const difference = (read(now) ?? 0) - (read(origin) ?? 0);
     const size = formatValue(Math.abs(difference), unit);
     return size === formatValue(0, unit) ? 'No change' : `${difference > 0 ? '+' : '−'}${size}`;

@@ -1,4 +1,4 @@
-import { LIMITS, type Band } from '@overtakt/engine';
+import { LIMITS } from '@overtakt/engine';
 import type { DesignParameter } from '@overtakt/search';
 
 export interface Range {
@@ -28,16 +28,11 @@ const upTo = (min: number, max: number, limit: number): Range => ({
 });
 
 /** What a slider offers for a parameter that the run had at this value. Its field takes any other. */
-export function rangeOf(parameter: DesignParameter, value: number, band: Band): Range {
+export function rangeOf(parameter: DesignParameter, value: number): Range {
   switch (parameter) {
     case 'agents':
-      return upTo(1, Math.max(2 * value, 8), LIMITS.agents);
     case 'crew':
-      return upTo(
-        1,
-        Math.max(2 * value, 8),
-        band.layout === 'flexible' ? Math.max(band.agents, 2 * value) : LIMITS.agents,
-      );
+      return upTo(1, Math.max(2 * value, 8), LIMITS.agents);
     case 'spots':
       return upTo(1, Math.max(2 * value, 10), LIMITS.spots);
     case 'buffer':
