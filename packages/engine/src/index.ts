@@ -1,6 +1,7 @@
 // The scenario
 export { checkScenario, parseScenario, type DesignCheck, type ScenarioCheck } from './scenario/check.js';
-export { CAR_PITCH } from './scenario/design-schema.js';
+export { checkErrorLevel } from './scenario/check-size.js';
+export { CAR_PITCH, designSchema } from './scenario/design-schema.js';
 export type { Band, ConventionalBand, Design, FlexibleBand, Spot } from './scenario/design-schema.js';
 export { EFFECTS, GROUP_EFFECTS } from './scenario/errors-schema.js';
 export type {
@@ -11,7 +12,7 @@ export type {
   Errors,
   ListedError,
 } from './scenario/errors-schema.js';
-export { formatFault, InvalidScenario, type Fault } from './scenario/fault.js';
+export { formatFault, formatPath, InvalidScenario, quote, quoteAll, type Fault, type Path } from './scenario/fault.js';
 export { footprintOf, spotsOf, uShapeOf, type Footprint } from './scenario/footprint.js';
 export { formatScenario } from './scenario/format.js';
 export { LIMITS } from './scenario/limits.js';

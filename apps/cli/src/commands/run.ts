@@ -1,4 +1,4 @@
-import { LIMITS, type RunResult, type Scenario } from '@overtakt/engine';
+import { appraise, LIMITS, type RunResult, type Scenario } from '@overtakt/engine';
 import { Option, type Command } from 'commander';
 import { runLocally } from '../run/local.js';
 import { reportPath, writeReport } from '../run/report-file.js';
@@ -9,7 +9,7 @@ import {
   type ExperimentOverrides,
 } from '../support/experiment.js';
 import { loadScenario } from '../support/files.js';
-import { listOf, number, threadsOption } from '../support/options.js';
+import { listOf, number, threadsOption, wholeNumber } from '../support/options.js';
 import { printJson, warn } from '../support/output.js';
 import { ProgressBar } from '../support/progress.js';
 import { UserFault } from '../support/user-fault.js';
@@ -21,6 +21,8 @@ interface Options extends ExperimentOverrides {
   report?: string;
   threads: number;
   server?: string;
+  untilSure?: number;
+  maxReplications?: number;
 }
 
 async function simulate(scenario: Scenario, { server, threads }: Options): Promise<RunResult> {
@@ -38,6 +40,28 @@ async function simulate(scenario: Scenario, { server, threads }: Options): Promi
   }
 }
 
+async function runAsAsked(given: Scenario, options: Options): Promise<{ scenario: Scenario; run: RunResult }> {
+  if (options.untilSure !== undefined) {
+    const { runUntilSure } = await import('../studies/until-sure.js');
+    return runUntilSure(given, options.untilSure, options);
+  }
+  if (options.maxReplications !== undefined) throw new UserFault('--max-replications needs --until-sure.');
+  return { scenario: given, run: await simulate(given, options) };
+}
+
+async function show(scenario: Scenario, run: RunResult, { json, csv, details = false }: Options): Promise<void> {
+  const appraisal = appraise(scenario, run);
+  if (json) printJson({ ...run, ...(appraisal && { appraisal }) });
+  else if (csv) {
+    const { replicationsTable, tableToCsv } = await import('@overtakt/report');
+    process.stdout.write(tableToCsv(replicationsTable(run)));
+  } else {
+    (await import('../run/print.js')).printResult(run, details);
+    if (appraisal) (await import('../studies/print-costs.js')).printCosts(run, appraisal, details);
+  }
+  if (json || csv) warn(`Seed ${run.seed}${run.synthetic ? '; the data is synthetic' : ''}.`);
+}
+
 export function define(command: Command): void {
   command
     .description('Simulate every design of a scenario at every error level, and compare them with the first.')
@@ -53,18 +77,17 @@ export function define(command: Command): void {
       "error levels in place of the scenario's, such as 0,1,2",
       listOf(number(0, LIMITS.errorLevel)),
     )
+    .addOption(
+      new Option('--until-sure <points>', 'add replications until each saving is known to ± this many percentage points')
+        .argParser(number(0.001, 50))
+        .conflicts('server'),
+    )
+    .option('--max-replications <n>', 'the cap for --until-sure (default: 1000)', wholeNumber(2, LIMITS.replications))
     .addOption(threadsOption())
     .option('--server <url>', 'run it on this server, as the owner of OVERTAKT_TOKEN')
     .action(async (file: string, options: Options) => {
-      const scenario = withOverrides(await loadScenario(file), options);
-      const run = await simulate(scenario, options);
-      if (options.json) printJson(run);
-      else if (options.csv) {
-        const { replicationsTable, tableToCsv } = await import('@overtakt/report');
-        process.stdout.write(tableToCsv(replicationsTable(run)));
-      } else (await import('../run/print.js')).printResult(run, options.details ?? false);
-      if (options.json || options.csv)
-        warn(`Seed ${run.seed}${run.synthetic ? '; the data is synthetic' : ''}.`);
+      const { scenario, run } = await runAsAsked(withOverrides(await loadScenario(file), options), options);
+      await show(scenario, run, options);
       if (options.report)
         await writeReport(options.report, { run, scenario, date: new Date().toISOString() });
     });

@@ -24,6 +24,8 @@ export interface ReplicationRequest {
   errorLevel: number;
   /** From 1. It may go past the scenario's number of replications. */
   replication: number;
+  /** False saves simulating level 0 as well; `errorFreeCompletion` then only repeats `completion`. */
+  errorFree?: boolean;
 }
 
 export interface SimulatorOptions {
@@ -49,7 +51,7 @@ class CompiledScenario implements Simulator {
   private workChecker: WorkChecker | undefined;
   private sample: Sample | undefined;
   /** The last completion at level 0, which each other level of that design and replication also reports. */
-  private errorFree = { design: '', replication: 0, completion: 0 };
+  private errorFree = { key: '', completion: 0 };
 
   constructor(
     private readonly scenario: Scenario,
@@ -67,18 +69,12 @@ class CompiledScenario implements Simulator {
     const design = this.designOf(request);
     const plant = this.simulate(design, request);
     const { completion, errorsStruck, errorsSkipped } = plant;
-
-    const bands = JSON.stringify(design.bands);
-    if (this.errorFree.design !== bands || this.errorFree.replication !== replication) {
-      const errorFree = errorsStruck === 0 ? plant : this.simulate(design, { ...request, errorLevel: 0 });
-      this.errorFree = { design: bands, replication, completion: errorFree.completion };
-    }
     return {
       design: design.id,
       errorLevel,
       replication,
       completion,
-      errorFreeCompletion: this.errorFree.completion,
+      errorFreeCompletion: request.errorFree === false ? completion : this.errorFreeCompletion(design, request, plant),
       errorsStruck,
       errorsSkipped,
       measures: plant.measures(),
@@ -117,6 +113,15 @@ class CompiledScenario implements Simulator {
   checkDesign(design: unknown): DesignCheck {
     this.workChecker ??= new WorkChecker(this.scenario.product, this.scenario.cars, this.product);
     return checkOneDesign(design, this.scenario, this.workChecker);
+  }
+
+  private errorFreeCompletion(design: Design, request: ReplicationRequest, withErrors: Plant): number {
+    const key = `${request.replication}/${JSON.stringify(design.bands)}`;
+    if (this.errorFree.key !== key) {
+      const plant = withErrors.errorsStruck === 0 ? withErrors : this.simulate(design, { ...request, errorLevel: 0 });
+      this.errorFree = { key, completion: plant.completion };
+    }
+    return this.errorFree.completion;
   }
 
   private designOf({ design }: ReplicationRequest): Design {

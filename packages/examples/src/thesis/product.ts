@@ -44,28 +44,24 @@ class ProductGenerator {
 
   private addStation(station: number): void {
     const [left, right] = SIDES.map((side) => this.addAgent(station, side)) as [Job[], Job[]];
-    // Alternating the sides makes any constraint from an earlier job to a later one free of cycles.
+    // A job builds only on one in the first half of those before it, so there is no cycle and little waiting.
     const jobs = left.flatMap((job, index) => [job, right[index]!]);
+    const earlier = this.jobsByStation.slice(-3).flat();
     jobs.forEach((job, index) => {
-      if (index >= 4 && this.chance(0.35))
+      if (index >= 4 && this.chance(0.35)) {
         this.link(this.pick(jobs.slice(0, index >> 1)), job, this.chance(0.15) ? 4 : 0);
-      const earlier = this.jobsByStation.slice(-3).flat();
-      if (earlier.length > 0 && this.chance(0.8))
-        this.link(this.pick(earlier), job, this.chance(0.06) ? 15 : 0);
+      }
+      if (station > 1 && this.chance(0.8)) this.link(this.pick(earlier), job, this.chance(0.06) ? 15 : 0);
     });
-    this.addLift(station, jobs);
-    const before = this.jobsByStation.at(-1)?.at(-3);
-    if (before && station % 5 === 0) {
-      const [wet, pressed] = [this.addTask(`${station - 1}-wet`, 0.5, station - 1, 'left'), jobs[0]![0]!];
-      this.link(before, [wet], 0);
-      this.constraints.push({
-        type: 'immediate',
-        from: wet.id,
-        to: this.addTask(`${station}-press`, 0.5, station, 'left').id,
-      });
-      this.link([this.tasks.at(-1)!], [pressed], 0);
-    }
-    this.jobsByStation.push(jobs);
+    if (station % 5 === 0) this.addWetJoint(station);
+    this.jobsByStation.push([...jobs, this.addLift(station, jobs)]);
+  }
+
+  /** Glue that is applied at one station and must be pressed as soon as the car is at the next. */
+  private addWetJoint(station: number): void {
+    const glue = this.addTask(`${station - 1}-left-glue`, 0.5, station - 1, 'left');
+    const press = this.addTask(`${station}-left-press`, 0.5, station, 'left');
+    this.constraints.push({ type: 'immediate', from: glue.id, to: press.id });
   }
 
   private addAgent(station: number, side: string): Job[] {
@@ -128,14 +124,15 @@ class ProductGenerator {
   }
 
   /** Both agents carry a part together, and then set it down from both sides at once. */
-  private addLift(station: number, jobs: Job[]): void {
+  private addLift(station: number, jobs: Job[]): Job {
     const carry = this.addTask(`${station}-carry`, 1, station, ...SIDES);
     const [left, right] = SIDES.map((side) =>
       this.addTask(`${station}-${side}-set`, LIFT_SECONDS - 1, station, side),
     );
     this.constraints.push({ type: 'immediate', from: carry.id, to: left!.id });
     this.constraints.push({ type: 'simultaneous', from: left!.id, to: right!.id });
-    for (const index of [4, 5, 8, 9]) this.link([index % 2 ? left! : right!], jobs[index]!, 0);
+    for (const job of jobs.slice(0, 2)) this.link(job, [carry], 0);
+    return [carry, left!];
   }
 
   private addTask(id: string, duration: number, station: number, ...agents: string[]): Task {
