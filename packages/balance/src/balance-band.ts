@@ -40,7 +40,10 @@ export function balanceBand(
   const { jobs } = work;
   const people = agentsPerStation === undefined ? peoplePerStation(jobs) : undefined;
   const headcount = agentsPerStation ?? people;
-  const staffing = headcount === undefined ? namedStaffing(jobs, keepRosters) : interchangeableStaffing(jobs, headcount, keepRosters);
+  const staffing =
+    headcount === undefined
+      ? namedStaffing(jobs, keepRosters)
+      : interchangeableStaffing(jobs, headcount, keepRosters);
   const line = buildLine(work, staffing, atWorst);
 
   const askedCycle = cycleTime === undefined ? undefined : toTicks(cycleTime);
@@ -66,7 +69,9 @@ export function balanceBand(
     agents,
     loads: timesOf(line, plan, cycle, budget).map(toSeconds),
     efficiency: totalWork / (agents * cycle),
-    tasksMoved: jobs.filter(({ task, index }) => task.station !== undefined && task.station !== placed.get(index)!.station).length,
+    tasksMoved: jobs.filter(
+      ({ task, index }) => task.station !== undefined && task.station !== placed.get(index)!.station,
+    ).length,
   };
 
   const notes = atWorst ? [] : takeRateNotes(jobs, balance.cycleTime);
@@ -75,11 +80,19 @@ export function balanceBand(
       `No agent of band ${band} is named at two stations, so the names were read as people. The tasks were shared anew among up to ${countOf(people, 'agent')} a station.`,
     );
   }
-  return { product: { ...product, tasks: product.tasks.map((task, index) => placed.get(index) ?? task) }, balance, notes };
+  return {
+    product: { ...product, tasks: product.tasks.map((task, index) => placed.get(index) ?? task) },
+    balance,
+    notes,
+  };
 }
 
 function countAgents(tasks: Task[]): number {
-  return new Set(tasks.flatMap(({ station, agents = [DEFAULT_AGENT] }) => agents.map((agent) => `${station ?? 0}/${agent}`))).size;
+  return new Set(
+    tasks.flatMap(({ station, agents = [DEFAULT_AGENT] }) =>
+      agents.map((agent) => `${station ?? 0}/${agent}`),
+    ),
+  ).size;
 }
 
 function takeRateNotes(jobs: Job[], cycleTime: number): string[] {
@@ -87,6 +100,7 @@ function takeRateNotes(jobs: Job[], cycleTime: number): string[] {
   if (optional.length === 0) return [];
   const notes = ['Optional tasks count by their take rates, so a car that has them can overrun the cycle.'];
   const tooLong = optional.filter(({ task }) => task.duration > cycleTime);
-  if (tooLong.length > 0) notes.push(`Longer than the cycle time whenever a car needs them: ${nameTasks(tooLong)}.`);
+  if (tooLong.length > 0)
+    notes.push(`Longer than the cycle time whenever a car needs them: ${nameTasks(tooLong)}.`);
   return notes;
 }

@@ -21,7 +21,8 @@ export function bandsWithWork({ tasks }: Product): number[] {
 
 export function chooseBands(candidates: number[], { band, stations }: BalanceOptions): number[] {
   if (band !== undefined) {
-    if (!candidates.includes(band)) refuse(`Band ${band} has no stations to balance. Choose from: ${candidates.join(', ')}.`);
+    if (!candidates.includes(band))
+      refuse(`Band ${band} has no stations to balance. Choose from: ${candidates.join(', ')}.`);
     return [band];
   }
   if (stations !== undefined && candidates.length > 1) {
@@ -56,7 +57,13 @@ export function balanceBands(
       for (let band = bandOf(task) + 1; band < request.band; band++) seconds += stayAfter(band, 0);
       return seconds;
     };
-    const result = balanceBand(balanced, cars, request, secondsSince, budget.share(1 / (requests.length - index)));
+    const result = balanceBand(
+      balanced,
+      cars,
+      request,
+      secondsSince,
+      budget.share(1 / (requests.length - index)),
+    );
     balanced = result.product;
     bands.push(result.balance);
     for (const note of result.notes) notes.add(note);

@@ -1,10 +1,10 @@
-import { parseScenario, type Scenario, type ScenarioFile } from '@overtakt/engine';
+import { parseScenario, quote, type Scenario, type ScenarioFile } from '@overtakt/engine';
 import { balanceBands, bandsWithWork, chooseBands } from './balance-product.js';
 import { Budget } from './budget.js';
 import { readDraft } from './draft.js';
 import { checkOptions } from './refusals.js';
 import type { BalanceOptions, BandBalance, ProductBalance, ScenarioBalance } from './types.js';
-import { countOf, quote } from './wording.js';
+import { countOf } from './wording.js';
 
 /**
  * Balances each band that some design lays out conventionally, and brings those designs up to date. Without a
@@ -23,8 +23,9 @@ export function balanceScenario(input: unknown, options: BalanceOptions): Scenar
     const ownCycleTime = options.stations === undefined ? beltsAt(scenario, band)[0]?.cycleTime : undefined;
     return { ...options, band, cycleTime: options.cycleTime ?? ownCycleTime };
   });
-  const layout = designs.find(({ bands }) => bands.some((band) => band.layout === 'conventional'))?.bands ?? [];
-  const balance = balanceBands(product, cars, requests, layout, budget);
+  const layout =
+    designs.find(({ bands }) => bands.some((band) => band.layout === 'conventional'))?.bands ?? [];
+  const balance = balanceBands(product, cars, requests, layout, budget.keepingBackTimeSpent());
 
   const balanced = applyBalance(file, balance, () => true);
   const notes = [...balance.notes, ...balance.bands.flatMap((band) => designNotes(scenario, band))];
@@ -51,7 +52,11 @@ export function applyBalance(
     bands: design.bands.map((band, index) => {
       const balance = bands.find((balanced) => balanced.band === index + 1);
       if (!balance || band.layout !== 'conventional') return band;
-      return { ...band, stations: balance.stations, cycleTime: takesCycleTime(place) ? balance.cycleTime : band.cycleTime };
+      return {
+        ...band,
+        stations: balance.stations,
+        cycleTime: takesCycleTime(place) ? balance.cycleTime : band.cycleTime,
+      };
     }),
   }));
   return { ...file, product: { ...file.product, tasks }, designs };
@@ -60,7 +65,8 @@ export function applyBalance(
 function designNotes(scenario: Scenario, { band, agents, cycleTime }: BandBalance): string[] {
   const notes: string[] = [];
   const belts = beltsAt(scenario, band);
-  if (belts.length === 0) notes.push(`No design has a conventional band ${band}, so none uses these stations yet.`);
+  if (belts.length === 0)
+    notes.push(`No design has a conventional band ${band}, so none uses these stations yet.`);
   if (new Set(belts.map((belt) => belt.cycleTime)).size > 1) {
     notes.push(`The designs had different cycle times in band ${band}. All now have ${cycleTime} s.`);
   }
@@ -72,7 +78,9 @@ function designNotes(scenario: Scenario, { band, agents, cycleTime }: BandBalanc
     );
   }
   if (scenario.cars.interval > cycleTime) {
-    notes.push(`Cars arrive every ${scenario.cars.interval} s, so a belt with a cycle time of ${cycleTime} s will wait for them.`);
+    notes.push(
+      `Cars arrive every ${scenario.cars.interval} s, so a belt with a cycle time of ${cycleTime} s will wait for them.`,
+    );
   }
   return notes;
 }

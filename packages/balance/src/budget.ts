@@ -2,11 +2,12 @@ import { BALANCE_LIMITS } from './limits.js';
 import type { Effort } from './types.js';
 
 /** A step is about one look at one task. */
-const STEPS_PER_WORK = 150_000;
+const STEPS_PER_WORK = 100_000;
 const STEPS_BETWEEN_CLOCK_READS = 20_000;
 
 interface Meter {
   readonly now: () => number;
+  readonly start: number;
   steps: number;
   time: number;
   nextClockRead: number;
@@ -20,10 +21,12 @@ export class Budget {
     private readonly deadline: number,
   ) {}
 
-  static of({ timeLimit, work, now = Date.now }: Effort): Budget {
+  static of({ timeLimit, work, now = Date.now, startedAt }: Effort): Budget {
     const seconds = timeLimit ?? (work === undefined ? BALANCE_LIMITS.defaultSeconds : Infinity);
-    const meter = { now, steps: 0, time: now(), nextClockRead: 0 };
-    return new Budget(meter, (work ?? Infinity) * STEPS_PER_WORK, meter.time + seconds * 1000);
+    const start = now();
+    const meter = { now, start, steps: 0, time: start, nextClockRead: 0 };
+    const left = Math.max(seconds * 250, seconds * 1000 - (start - (startedAt ?? start)));
+    return new Budget(meter, (work ?? Infinity) * STEPS_PER_WORK, start + left);
   }
 
   spend(steps: number): void {
@@ -45,6 +48,16 @@ export class Budget {
     const part = (from: number, to: number) => from + (to - from) * fraction;
     const { meter } = this;
     return new Budget(meter, part(meter.steps, this.lastStep), part(this.readClock(), this.deadline));
+  }
+
+  /** Keeps back as long as has passed so far, up to half of what is left, for checking the output as the input was checked. */
+  keepingBackTimeSpent(): Budget {
+    const now = this.readClock();
+    return new Budget(
+      this.meter,
+      this.lastStep,
+      Math.max((now + this.deadline) / 2, this.deadline - (now - this.meter.start)),
+    );
   }
 
   atMost(steps: number): Budget {

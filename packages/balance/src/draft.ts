@@ -7,7 +7,8 @@ export interface Draft {
   scenario: Scenario;
 }
 
-const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null;
 
 function parseJson(text: string): unknown {
   try {
@@ -20,9 +21,12 @@ function parseJson(text: string): unknown {
 /** Missing or impossible stations are what balancing mends, so the check sees every task at station 1. */
 function atOneStation(file: unknown): unknown {
   if (!isObject(file) || !isObject(file.product) || !Array.isArray(file.product.tasks)) return undefined;
-  const isStation = (value: unknown) => value === undefined || (Number.isInteger(value) && Number(value) >= 1);
+  const isStation = (value: unknown) =>
+    value === undefined || (Number.isInteger(value) && Number(value) >= 1);
   const tasks = file.product.tasks.map((task: unknown) =>
-    isObject(task) && isStation(task.station) ? { ...task, station: 1, fixed: task.fixed === true ? false : task.fixed } : task,
+    isObject(task) && isStation(task.station)
+      ? { ...task, station: 1, fixed: task.fixed === true ? false : task.fixed }
+      : task,
   );
   return { ...file, product: { ...file.product, tasks } };
 }
@@ -38,9 +42,15 @@ export function readDraft(input: unknown): Draft {
   const checked = checkScenario(standIn);
   if (!checked.ok) {
     // Only the faults of the text know their lines.
-    const located = checked.faults.map((fault) => asGiven.faults.find(({ path, message }) => path === fault.path && message === fault.message) ?? fault);
+    const located = checked.faults.map(
+      (fault) =>
+        asGiven.faults.find(({ path, message }) => path === fault.path && message === fault.message) ?? fault,
+    );
     throw new InvalidScenario(located);
   }
   const sound = file as ScenarioFile;
-  return { file: sound, scenario: { ...checked.scenario, product: { ...checked.scenario.product, tasks: sound.product.tasks } } };
+  return {
+    file: sound,
+    scenario: { ...checked.scenario, product: { ...checked.scenario.product, tasks: sound.product.tasks } },
+  };
 }

@@ -2,6 +2,7 @@ export const BALANCE_LIMITS = {
   /** The time limit when none is given. */
   defaultSeconds: 10,
   seconds: 3_600,
+  work: 3_600_000,
   agentsPerStation: 20,
   /** Blocks in a band that has several agents at a station, delays, fixed tasks or alternatives. */
   scheduledBlocks: 5_000,

@@ -1,11 +1,11 @@
-import { createSimulator, parseScenario, summarise, type Scenario } from '@overtakt/engine';
+import { createSimulator, parseScenario, quote, summarise, type Scenario } from '@overtakt/engine';
 import { balanceBands, bandsWithWork } from './balance-product.js';
 import { applyBalance } from './balance-scenario.js';
 import { Budget } from './budget.js';
+import { bandOf } from './line/band-work.js';
 import { isOptional } from './line/shares.js';
 import { checkOptions, refuse } from './refusals.js';
-import type { LineRules, Rebalance, RebalanceEffect, RebalanceOptions, ScenarioBalance } from './types.js';
-import { quote } from './wording.js';
+import type { BandBalance, Rebalance, RebalanceEffect, RebalanceOptions, ScenarioBalance } from './types.js';
 
 /** The rest of the time is for simulating. */
 const SHARE_FOR_BALANCING = 0.5;
@@ -28,7 +28,10 @@ export function rebalanceBaseline(scenario: Scenario, options: RebalanceOptions 
 
   const before = completionsIn(scenario, options.run);
   const trial = (completionOf: CompletionOf) =>
-    upTo(Math.min(replications, TRIAL_REPLICATIONS)).reduce((sum, replication) => sum + completionOf(baseline, errorLevels[0]!, replication), 0);
+    upTo(Math.min(replications, TRIAL_REPLICATIONS)).reduce(
+      (sum, replication) => sum + completionOf(baseline, errorLevels[0]!, replication),
+      0,
+    );
   const unchanged: ScenarioBalance = { scenario, bands: [], notes: [] };
   let best = { balance: unchanged, after: before, total: trial(before) };
   for (const balance of candidatesFor(scenario, options, budget.share(SHARE_FOR_BALANCING))) {
@@ -48,8 +51,13 @@ export function rebalanceBaseline(scenario: Scenario, options: RebalanceOptions 
 
   const effects = rivals.flatMap((design) =>
     errorLevels.map((errorLevel) => {
-      const series = (completionOf: CompletionOf, id: string) => upTo(done).map((replication) => completionOf(id, errorLevel, replication));
-      return { design, errorLevel, ...compare(series(before, baseline), series(best.after, baseline), series(before, design)) };
+      const series = (completionOf: CompletionOf, id: string) =>
+        upTo(done).map((replication) => completionOf(id, errorLevel, replication));
+      return {
+        design,
+        errorLevel,
+        ...compare(series(before, baseline), series(best.after, baseline), series(before, design)),
+      };
     }),
   );
   return { ...best.balance, baseline, improved: best.balance !== unchanged, replications: done, effects };
@@ -57,24 +65,62 @@ export function rebalanceBaseline(scenario: Scenario, options: RebalanceOptions 
 
 const upTo = (count: number) => Array.from({ length: count }, (_, index) => index + 1);
 
-/** One balance for each way of counting optional tasks, unless the planner has chosen one. */
+/**
+ * The balance with the shortest cycle. If optional tasks count by take rate, also one that spends the room
+ * between that cycle and today's on overruns, which the belt may feel more.
+ */
 function candidatesFor(scenario: Scenario, options: RebalanceOptions, budget: Budget): ScenarioBalance[] {
   const { product, cars } = scenario;
   const { id, bands } = scenario.designs[0]!;
+  const { optionalTasks, agentsPerStation } = options;
   const belts = bandsWithWork(product).flatMap((band) => {
     const belt = bands[band - 1];
-    return belt?.layout === 'conventional' ? [{ band, stations: belt.stations, cycleTime: belt.cycleTime }] : [];
+    return belt?.layout === 'conventional'
+      ? [{ band, stations: belt.stations, cycleTime: belt.cycleTime }]
+      : [];
   });
-  if (belts.length === 0) refuse(`The baseline, ${quote(id)}, has no conventional band to balance.`, 'designs[0]');
+  if (belts.length === 0)
+    refuse(`The baseline, ${quote(id)}, has no conventional band to balance.`, 'designs[0]');
 
-  let ways: LineRules['optionalTasks'][] = [options.optionalTasks];
-  if (!options.optionalTasks && product.tasks.some(isOptional)) ways = ['take-rate', 'worst'];
-  return ways.map((optionalTasks, index) => {
-    const { agentsPerStation } = options;
-    const requests = belts.map(({ band, stations }) => ({ band, stations, optionalTasks, agentsPerStation, keepRosters: true }));
-    const balance = balanceBands(product, cars, requests, bands, budget.share(1 / (ways.length - index)));
+  const requests = belts.map(({ band, stations }) => ({
+    band,
+    stations,
+    optionalTasks,
+    agentsPerStation,
+    keepRosters: true,
+  }));
+  const varies = optionalTasks !== 'worst' && product.tasks.some(isOptional);
+  const fastest = balanceBands(product, cars, requests, bands, budget.share(varies ? 0.3 : 1));
+  const balances = [fastest];
+  if (varies) {
+    const roomy = requests.map((request, place) => ({
+      ...request,
+      cycleTime: Math.max(belts[place]!.cycleTime, fastest.bands[place]!.cycleTime),
+    }));
+    balances.push(balanceBands(fastest.product, cars, roomy, bands, budget));
+  }
+
+  return balances.map((balance) => {
     // The belt waits for a slow car in any case, so a longer cycle could only hold up the quick ones.
-    const paced = balance.bands.map((band, place) => ({ ...band, cycleTime: Math.min(band.cycleTime, belts[place]!.cycleTime) }));
+    const paced = balance.bands.map((band, place): BandBalance => {
+      const { lowerBound, cycleTime: shortest } = fastest.bands[place]!;
+      const peak =
+        balance === fastest ? shortest : Math.max(shortest, Math.ceil(Math.max(...band.loads) * 10) / 10);
+      const cycleTime = Math.min(peak, belts[place]!.cycleTime);
+      const moved = product.tasks.filter(
+        (task, index) => bandOf(task) === band.band && task.station !== balance.product.tasks[index]!.station,
+      );
+      const efficiency = (band.efficiency * band.cycleTime) / peak;
+      return {
+        ...band,
+        goal: 'cycle-time',
+        cycleTime,
+        lowerBound,
+        proven: peak <= lowerBound,
+        efficiency,
+        tasksMoved: moved.length,
+      };
+    });
     const balanced = applyBalance(scenario, { ...balance, bands: paced }, (design) => design === 0);
     return { scenario: balanced, bands: paced, notes: balance.notes };
   });
@@ -85,7 +131,9 @@ function completionsIn(scenario: Scenario, run?: RebalanceOptions['run']): Compl
   const keyOf = (...parts: Parameters<CompletionOf>) => JSON.stringify(parts);
   const known = new Map<string, number>();
   for (const { design, errorLevel, replications, completion } of run?.results ?? []) {
-    replications.forEach((replication, index) => known.set(keyOf(design, errorLevel, replication), completion.values[index]!));
+    replications.forEach((replication, index) =>
+      known.set(keyOf(design, errorLevel, replication), completion.values[index]!),
+    );
   }
   const simulator = createSimulator(scenario);
   return (design, errorLevel, replication) => {
@@ -95,8 +143,13 @@ function completionsIn(scenario: Scenario, run?: RebalanceOptions['run']): Compl
   };
 }
 
-function compare(baseline: number[], rebalanced: number[], rival: number[]): Omit<RebalanceEffect, 'design' | 'errorLevel'> {
-  const savingOf = (times: number[], against: number[]) => summarise(times.map((time, index) => 1 - time / against[index]!));
+function compare(
+  baseline: number[],
+  rebalanced: number[],
+  rival: number[],
+): Omit<RebalanceEffect, 'design' | 'errorLevel'> {
+  const savingOf = (times: number[], against: number[]) =>
+    summarise(times.map((time, index) => 1 - time / against[index]!));
   const saving = savingOf(rival, baseline);
   const savingByBalance = savingOf(rebalanced, baseline);
   const share = saving.mean > 0 ? savingByBalance.mean / saving.mean : null;

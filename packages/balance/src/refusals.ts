@@ -13,9 +13,17 @@ export function refuse(message: string, path = ''): never {
   throw new InvalidScenario([{ path, message }]);
 }
 
-export function checkOptions({ cycleTime, stations, band, agentsPerStation, timeLimit, work }: BalanceOptions): void {
+export function checkOptions({
+  cycleTime,
+  stations,
+  band,
+  agentsPerStation,
+  timeLimit,
+  work,
+}: BalanceOptions): void {
   const within = (what: string, value: number | undefined, least: number, most: number, whole = false) => {
-    if (value === undefined || (value >= least && value <= most && (!whole || Number.isInteger(value)))) return;
+    if (value === undefined || (value >= least && value <= most && (!whole || Number.isInteger(value))))
+      return;
     refuse(`The ${what} must be a ${whole ? 'whole ' : ''}number from ${least} to ${most}, not ${value}.`);
   };
   within('cycle time', cycleTime, 0.000001, LIMITS.seconds);
@@ -23,7 +31,7 @@ export function checkOptions({ cycleTime, stations, band, agentsPerStation, time
   within('band', band, 1, LIMITS.bands, true);
   within('number of agents at a station', agentsPerStation, 1, BALANCE_LIMITS.agentsPerStation, true);
   within('time limit', timeLimit, 0, BALANCE_LIMITS.seconds);
-  within('work budget', work, 0, BALANCE_LIMITS.seconds * 1000);
+  within('work budget', work, 0, BALANCE_LIMITS.work);
 }
 
 /** Names the tasks that no balance can place. */
@@ -45,10 +53,18 @@ export function checkLine(line: Line, cycle: number | undefined, stations: numbe
   for (const { jobs, length, agents, previous } of blocks) {
     const subject = jobs.length === 1 ? `Task ${nameTasks(jobs)}` : `The block of tasks ${nameTasks(jobs)}`;
     if (cycle !== undefined && length > cycle) {
-      report(jobs[0]!, 'duration', `${subject} takes ${toSeconds(length)} s, which is longer than the cycle time of ${toSeconds(cycle)} s.`);
+      report(
+        jobs[0]!,
+        'duration',
+        `${subject} takes ${toSeconds(length)} s, which is longer than the cycle time of ${toSeconds(cycle)} s.`,
+      );
     }
     if (agents.length > staffing.size) {
-      report(jobs[0]!, 'agents', `${subject} needs ${agents.length} agents, but a station has ${staffing.size}.`);
+      report(
+        jobs[0]!,
+        'agents',
+        `${subject} needs ${agents.length} agents, but a station has ${staffing.size}.`,
+      );
     }
 
     let anchor: Job | undefined;
@@ -60,16 +76,29 @@ export function checkLine(line: Line, cycle: number | undefined, stations: numbe
       const own = `Task ${nameTasks([job])} is fixed`;
       if (job.fixedAt === undefined) report(job, 'station', `${own}, but has no station.`);
       else if (stations !== undefined && job.fixedAt >= stations) {
-        report(job, 'station', `${own} to station ${job.fixedAt + 1}, but the band is to have ${countOf(stations, 'station')}.`);
+        report(
+          job,
+          'station',
+          `${own} to station ${job.fixedAt + 1}, but the band is to have ${countOf(stations, 'station')}.`,
+        );
       } else if (anchor?.fixedAt !== undefined && anchor.fixedAt > job.fixedAt) {
-        report(job, 'station', `${own} to station ${job.fixedAt + 1}, but cannot come before ${nameTasks([anchor])}, which is fixed to station ${anchor.fixedAt + 1}.`);
+        report(
+          job,
+          'station',
+          `${own} to station ${job.fixedAt + 1}, but cannot come before ${nameTasks([anchor])}, which is fixed to station ${anchor.fixedAt + 1}.`,
+        );
       }
     }
   }
   if (faults.length > 0) throw new InvalidScenario(faults);
 }
 
-export function refuseWithoutPlan(line: Line, band: number, { cycleTime, stations }: BalanceOptions, impossible: boolean): never {
+export function refuseWithoutPlan(
+  line: Line,
+  band: number,
+  { cycleTime, stations }: BalanceOptions,
+  impossible: boolean,
+): never {
   const size = stations === undefined ? `up to ${LIMITS.stations} stations` : countOf(stations, 'station');
   const pace = cycleTime === undefined ? '' : ` at a cycle time of ${cycleTime} s`;
   const fixed = line.blocks.flatMap(({ jobs }) => jobs).filter(({ fixedAt }) => fixedAt !== undefined);

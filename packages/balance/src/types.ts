@@ -8,6 +8,8 @@ export interface Effort {
   work?: number;
   /** The clock, in milliseconds. */
   now?: () => number;
+  /** The clock's reading from which the time limit runs, if that is not now. A quarter of it is left in any case. */
+  startedAt?: number;
 }
 
 export interface LineRules {

@@ -28,8 +28,12 @@ export function tighten(line: Line, timed: TimedPlan, budget: Budget): TimedPlan
 
 /** A cycle that holds any one station's work, however the blocks are placed. */
 export function amplyLongCycle(line: Line): number {
-  const waits = ({ previous, notBefore }: Line['blocks'][number]) => previous.reduce((most, { delay }) => Math.max(most, delay), notBefore);
-  return roundUp(line, line.blocks.reduce((sum, block) => sum + block.length + waits(block), 0));
+  const waits = ({ previous, notBefore }: Line['blocks'][number]) =>
+    previous.reduce((most, { delay }) => Math.max(most, delay), notBefore);
+  return roundUp(
+    line,
+    line.blocks.reduce((sum, block) => sum + block.length + waits(block), 0),
+  );
 }
 
 /**
@@ -51,7 +55,9 @@ export function shortestCycle(
   function probe(cycle: number, steps: number): TimedPlan | undefined {
     const outcome = solver.solve(cycle, { most: stations, enough: stations }, budget.atMost(steps));
     if (outcome.lowerBound > stations) lowerBound = cycle + step;
-    return outcome.plan && tighten(line, { plan: { ...outcome.plan, stationCount: stations }, cycle }, budget);
+    return (
+      outcome.plan && tighten(line, { plan: { ...outcome.plan, stationCount: stations }, cycle }, budget)
+    );
   }
 
   let best = start && tighten(line, start, budget);
@@ -62,8 +68,12 @@ export function shortestCycle(
     best = probe(cycle, FIRST_STEPS_PER_PROBE);
   }
 
-  for (let steps = FIRST_STEPS_PER_PROBE; lowerBound < best.cycle && steps < Infinity && !budget.isSpent(); steps *= GROWTH_PER_SWEEP) {
-    for (let low = lowerBound; low < best.cycle && !budget.isSpent(); ) {
+  for (
+    let steps = FIRST_STEPS_PER_PROBE;
+    lowerBound < best.cycle && steps < Infinity && !budget.isSpent();
+    steps *= GROWTH_PER_SWEEP
+  ) {
+    for (let low = lowerBound; low < best.cycle && !budget.isSpent();) {
       const cycle: number = low + Math.floor((best.cycle - low) / step / 2) * step;
       const found = probe(cycle, steps);
       if (found) best = found;

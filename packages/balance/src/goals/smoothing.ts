@@ -1,11 +1,12 @@
 import type { Budget } from '../budget.js';
-import { workOf, type Line } from '../line/line.js';
+import type { Line } from '../line/line.js';
 import { agentAt, canStaff } from '../line/staffing.js';
 import { Timetable } from '../line/timetable.js';
 import type { Plan } from '../solver.js';
+import { SteadyWorkload, VaryingWorkload, type Workload } from './workloads.js';
 
-/** A gain below this fraction of the squared cycle is rounding. */
-const LEAST_GAIN = 1e-12;
+/** A smaller share of the cost is not worth a move. */
+const LEAST_GAIN = 1e-9;
 
 interface Move {
   block: number;
@@ -14,8 +15,9 @@ interface Move {
 }
 
 /**
- * Evens out a plan by moving and swapping blocks for as long as that lowers the sum of squares of the stations'
- * times and of the agents' work. No station ever takes longer than the busiest did at the start.
+ * Evens out a plan by moving and swapping blocks for as long as that lowers the cost of the agents' workloads.
+ * Steady loads never rise above the highest at the start. Loads that vary may use the whole cycle, since some
+ * agents need more room than others.
  */
 export function smooth(line: Line, plan: Plan, cycle: number, budget: Budget): Plan {
   return new Smoother(line, plan, cycle, budget).run();
@@ -24,27 +26,29 @@ export function smooth(line: Line, plan: Plan, cycle: number, budget: Budget): P
 class Smoother {
   private readonly timetable: Timetable;
   private readonly loads: number[][];
-  private readonly times: number[];
   /** By station, then by agent. */
-  private readonly work: Float64Array[];
-  private peak: number;
+  private readonly workloads: Workload[][];
+  private readonly costs: number[];
+  private readonly mostTime: number;
 
   constructor(
     private readonly line: Line,
     plan: Plan,
-    private readonly cycle: number,
+    cycle: number,
     private readonly budget: Budget,
   ) {
     this.timetable = new Timetable(line, cycle, budget);
     this.loads = this.timetable.adopt(plan);
-    this.times = this.loads.map((load) => this.timetable.time(load));
-    this.work = this.loads.map(() => new Float64Array(line.staffing.size));
+    const Kind = line.varies ? VaryingWorkload : SteadyWorkload;
+    this.workloads = this.loads.map(() => Array.from({ length: line.staffing.size }, () => new Kind(cycle)));
     line.blocks.forEach((_, block) => this.book(block, 1));
-    this.peak = Math.max(...this.times);
+    const times = this.loads.map((load) => this.timetable.time(load));
+    this.costs = times.map((time, station) => this.costAt(station, time));
+    this.mostTime = line.varies ? cycle : Math.max(...times);
   }
 
   run(): Plan {
-    for (let improved = true; improved; ) {
+    for (let improved = true; improved;) {
       improved = false;
       for (let block = 0; block < this.line.blocks.length && !this.budget.isSpent(); block++) {
         if (this.improveWith(block)) improved = true;
@@ -61,7 +65,8 @@ class Smoother {
     for (let station = first; station <= last && !this.budget.isSpent(); station++) {
       if (station === home && this.line.staffing.turns === 1) continue;
       for (let turn = 0; turn < this.line.staffing.turns; turn++) {
-        if ((station !== home || turn !== turns[block]) && this.attempt([{ block, station, turn }])) return true;
+        if ((station !== home || turn !== turns[block]) && this.attempt([{ block, station, turn }]))
+          return true;
       }
       for (const other of [...this.loads[station]!]) {
         if (other <= block || !this.canSwap(block, other)) continue;
@@ -93,45 +98,51 @@ class Smoother {
 
   /** Makes the moves, which concern two stations at most, and takes them back unless they help. */
   private attempt(moves: Move[]): boolean {
-    const { blocks, staffing, hasDelays } = this.line;
-    const { timetable, times, loads } = this;
-    if (!moves.every(({ block, station, turn }) => canStaff(staffing, blocks[block]!.agents, turn, station))) return false;
-    this.budget.spend(30);
-    const back = moves.map(({ block }) => ({ block, station: timetable.stations[block]!, turn: timetable.turns[block]! }));
+    const { blocks, staffing } = this.line;
+    const { stations, turns } = this.timetable;
+    if (!moves.every(({ block, station, turn }) => canStaff(staffing, blocks[block]!.agents, turn, station)))
+      return false;
+    this.budget.spend(60);
+    const back = moves.map(({ block }) => ({ block, station: stations[block]!, turn: turns[block]! }));
     const [from, to] = [back[0]!.station, moves[0]!.station];
-    const touched = from === to ? [from] : [Math.min(from, to), Math.max(from, to)];
-    const costOf = (stations: number[], timeAt: (station: number) => number) =>
-      stations.reduce((sum, station) => sum + this.costAt(station, timeAt(station)), 0);
-    const toBeat = costOf(touched, (station) => times[station]!) - LEAST_GAIN * this.cycle ** 2;
+    const touched = from === to ? [from] : [from, to];
 
     for (const move of moves) this.shift(move);
     // A station takes at least as long as its busiest agent, which rules out most moves without a schedule.
-    if (costOf(touched, (station) => this.busiestAt(station)) < toBeat) {
+    const mayHelp = this.wouldHelp(touched, (station) => this.busiestAt(station));
+    if (mayHelp) {
       this.relist(back, moves);
-      // Delays carry a change down the line.
-      const affected = hasDelays ? [...loads.keys()].slice(touched[0]) : touched;
-      const newTimes = new Map(affected.map((station) => [station, timetable.time(loads[station]!)]));
-      const others = affected.filter((station) => !touched.includes(station));
-      const cost = costOf(affected, (station) => newTimes.get(station)!) - costOf(others, (station) => times[station]!);
-      if (cost < toBeat && Math.max(...newTimes.values()) <= this.peak) {
-        for (const [station, time] of newTimes) times[station] = time;
-        this.peak = Math.max(...times);
+      const times = this.timetable.retime(this.loads, touched);
+      if (this.wouldHelp([...times.keys()], (station) => times.get(station)!)) {
+        for (const [station, time] of times) this.costs[station] = this.costAt(station, time);
         return true;
       }
       this.relist(moves, back);
-      for (const move of back) this.shift(move);
-      if (hasDelays) for (const station of affected) timetable.time(loads[station]!);
-    } else for (const move of back) this.shift(move);
+    }
+    for (const move of back) this.shift(move);
+    if (mayHelp && this.line.hasDelays) this.timetable.retime(this.loads, touched);
     return false;
   }
 
+  private wouldHelp(stations: number[], timeAt: (station: number) => number): boolean {
+    let before = 0;
+    let after = 0;
+    for (const station of stations) {
+      const time = timeAt(station);
+      if (time > this.mostTime) return false;
+      before += this.costs[station]!;
+      after += this.costAt(station, time);
+    }
+    return after < before * (1 - LEAST_GAIN);
+  }
+
   private costAt(station: number, time: number): number {
-    const work = this.work[station]!;
-    return time ** 2 + work.reduce((sum, own) => sum + own ** 2, 0) / work.length;
+    const waiting = time - this.busiestAt(station);
+    return this.workloads[station]!.reduce((sum, workload) => sum + workload.cost(waiting, time), 0);
   }
 
   private busiestAt(station: number): number {
-    return this.work[station]!.reduce((a, b) => Math.max(a, b));
+    return this.workloads[station]!.reduce((most, { time }) => Math.max(most, time), 0);
   }
 
   private shift({ block, station, turn }: Move): void {
@@ -148,9 +159,9 @@ class Smoother {
 
   private book(index: number, sign: number): void {
     const block = this.line.blocks[index]!;
-    const work = this.work[this.timetable.stations[index]!]!;
+    const workloads = this.workloads[this.timetable.stations[index]!]!;
     for (const agent of block.agents) {
-      work[agentAt(this.line.staffing, agent, this.timetable.turns[index]!)]! += sign * workOf(block);
+      workloads[agentAt(this.line.staffing, agent, this.timetable.turns[index]!)]!.book(block, sign);
     }
   }
 }

@@ -13,6 +13,8 @@ export interface Job {
   fixedAt: number | undefined;
   /** What is left of delays from earlier bands when the car enters this one. */
   notBefore: number;
+  /** If `time` is a mean: cars that meet a condition, as `chance` of them do, take `extra` longer than others. */
+  variation: { condition: string; chance: number; extra: number } | undefined;
 }
 
 /** A constraint between two jobs, by their places in the band. */
@@ -52,6 +54,7 @@ export function workOfBand(
       agents: task.agents ?? [DEFAULT_AGENT],
       fixedAt: task.fixed && task.station !== undefined ? task.station - 1 : undefined,
       notBefore: 0,
+      variation: variationOf(task, shareOf),
     });
   });
 
@@ -68,4 +71,15 @@ export function workOfBand(
     else job.notBefore = Math.max(job.notBefore, delay - toTicks(secondsSince(source)));
   }
   return { jobs, links };
+}
+
+function variationOf(task: Task, shareOf: ShareOf): Job['variation'] {
+  const share = shareOf(task);
+  if (share === 0 || share === 1) return undefined;
+  const { when = [], unless = [] } = task;
+  // A stand-in for an option goes under the option's own condition, where the two offset each other.
+  const isStandIn = when.length === 0 && unless.length === 1;
+  const condition = isStandIn ? { when: unless, unless: [] } : { when, unless };
+  const extra = toTicks(isStandIn ? -task.duration : task.duration);
+  return { condition: JSON.stringify(condition), chance: shareOf(condition), extra };
 }

@@ -33,7 +33,8 @@ export function groupsInOrder(work: BandWork): Group[] {
   const componentOf = new Int32Array(rigid.length);
   components.forEach((parts, component) => parts.forEach((part) => (componentOf[part] = component)));
   arcs.forEach(([from, to], link) => {
-    if (from !== to && componentOf[from] === componentOf[to]) groups[componentOf[from]!]!.length += work.links[link]!.delay;
+    if (from !== to && componentOf[from] === componentOf[to])
+      groups[componentOf[from]!]!.length += work.links[link]!.delay;
   });
   return groups;
 }

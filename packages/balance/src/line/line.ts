@@ -26,8 +26,8 @@ export interface Block {
   counts: boolean;
   next: Arc[];
   previous: Arc[];
-  /** The jobs that wait for it, each once. */
-  dependents: { block: number; job: number }[];
+  /** The jobs that wait for it, by their places in their block (`job`) and in the band (`id`). */
+  dependents: { block: number; job: number; id: number }[];
 }
 
 /** One band, ready to be balanced. Every arc points to a later block. */
@@ -35,6 +35,8 @@ export interface Line {
   blocks: Block[];
   staffing: Staffing;
   hasDelays: boolean;
+  /** Some lengths are means over cars. */
+  varies: boolean;
   /** A station's time is the sum of its blocks' lengths. */
   isAdditive: boolean;
   /** Every length and delay is a multiple of this. */
@@ -45,21 +47,26 @@ export function buildLine(work: BandWork, staffing: Staffing, atWorst: boolean):
   const { jobs, links } = work;
   const groups = groupsInOrder(work);
   const blockOf = new Int32Array(jobs.length);
+  const placeInBlock = new Int32Array(jobs.length);
   const blocks = groups.map(({ members, length }, block) => {
-    for (const member of members) blockOf[member] = block;
-    return blockFrom(members.map((member) => jobs[member]!), length, staffing, atWorst);
+    members.forEach((member, place) => {
+      blockOf[member] = block;
+      placeInBlock[member] = place;
+    });
+    return blockFrom(
+      members.map((member) => jobs[member]!),
+      length,
+      staffing,
+      atWorst,
+    );
   });
 
-  const joined = new Set<number>();
   for (const { from, to, delay } of links) {
     const [earlier, later] = [blockOf[from]!, blockOf[to]!];
     if (earlier === later) continue;
     blocks[earlier]!.next.push({ block: later, delay });
     blocks[later]!.previous.push({ block: earlier, delay });
-    const pair = earlier * jobs.length + to;
-    if (joined.has(pair)) continue;
-    joined.add(pair);
-    blocks[earlier]!.dependents.push({ block: later, job: groups[later]!.members.indexOf(to) });
+    blocks[earlier]!.dependents.push({ block: later, job: placeInBlock[to]!, id: to });
   }
   markHeavyCar(blocks);
 
@@ -69,6 +76,7 @@ export function buildLine(work: BandWork, staffing: Staffing, atWorst: boolean):
     blocks,
     staffing,
     hasDelays,
+    varies: jobs.some(({ variation }) => variation),
     isAdditive: staffing.size === 1 && !hasDelays && blocks.every(({ counts }) => counts),
     grain: grainOf([...blocks.map(({ length }) => length), ...delays]),
   };
@@ -77,7 +85,9 @@ export function buildLine(work: BandWork, staffing: Staffing, atWorst: boolean):
 function blockFrom(jobs: Job[], length: number, staffing: Staffing, atWorst: boolean): Block {
   const agentsOfJobs = staffing.numberAgents(jobs);
   const sharedByAll = (side: 'when' | 'unless') =>
-    atWorst ? (jobs[0]!.task[side] ?? []).filter((id) => jobs.every(({ task }) => task[side]?.includes(id))) : [];
+    atWorst
+      ? (jobs[0]!.task[side] ?? []).filter((id) => jobs.every(({ task }) => task[side]?.includes(id)))
+      : [];
   return {
     jobs,
     length,

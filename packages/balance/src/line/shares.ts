@@ -18,12 +18,16 @@ export function sharesOf(product: Product, cars: Cars | undefined): ShareOf {
   function measure(when: string[], unless: string[]): number {
     if (listed) {
       const matching = listed.filter(
-        ({ options = [] }) => when.every((id) => options.includes(id)) && !unless.some((id) => options.includes(id)),
+        ({ options = [] }) =>
+          when.every((id) => options.includes(id)) && !unless.some((id) => options.includes(id)),
       );
       return matching.length / listed.length;
     }
     if (when.some((id) => unless.includes(id))) return 0;
-    const chances = [...when.map((id) => takeRates.get(id) ?? 1), ...unless.map((id) => 1 - (takeRates.get(id) ?? 0))];
+    const chances = [
+      ...when.map((id) => takeRates.get(id) ?? 1),
+      ...unless.map((id) => 1 - (takeRates.get(id) ?? 0)),
+    ];
     return chances.reduce((all, chance) => all * chance, 1);
   }
 

@@ -19,7 +19,12 @@ export function agentAt({ size }: Staffing, agent: number, turn: number): number
   return agent + turn < size ? agent + turn : agent + turn - size;
 }
 
-export function canStaff(staffing: Staffing, agents: readonly number[], turn: number, station: number): boolean {
+export function canStaff(
+  staffing: Staffing,
+  agents: readonly number[],
+  turn: number,
+  station: number,
+): boolean {
   const { rosters } = staffing;
   return !rosters || agents.every((agent) => rosters[station]?.has(agentAt(staffing, agent, turn)));
 }
@@ -39,7 +44,9 @@ function namesByStation(jobs: readonly Job[]): string[][] {
  */
 export function peoplePerStation(jobs: readonly Job[]): number | undefined {
   if (jobs.some(({ task }) => task.station === undefined)) return undefined;
-  const headcounts = namesByStation(jobs).map((names) => names.length).filter((count) => count > 0);
+  const headcounts = namesByStation(jobs)
+    .map((names) => names.length)
+    .filter((count) => count > 0);
   const everyoneOnce = headcounts.reduce((sum, count) => sum + count, 0) === namesIn(jobs).length;
   return headcounts.length >= 3 && everyoneOnce ? Math.max(...headcounts) : undefined;
 }
@@ -48,7 +55,10 @@ export function peoplePerStation(jobs: readonly Job[]): number | undefined {
 export function namedStaffing(jobs: readonly Job[], keepRosters: boolean): Staffing {
   const numbers = new Map(namesIn(jobs).map((name, number) => [name, number]));
   const number = (name: string) => numbers.get(name)!;
-  const rosters = keepRosters && numbers.size > 1 ? namesByStation(jobs).map((names) => new Set(names.map(number))) : undefined;
+  const rosters =
+    keepRosters && numbers.size > 1
+      ? namesByStation(jobs).map((names) => new Set(names.map(number)))
+      : undefined;
   return {
     size: numbers.size,
     turns: 1,

@@ -19,10 +19,15 @@ export class Timetable {
 
   private readonly waitingFor: Int32Array;
   private readonly readyAt: Float64Array;
+  private readonly arrivalWaits: Float64Array;
+  private readonly delayed: number[];
   private readonly priorities: Float64Array;
   private readonly absent: Uint8Array;
   private readonly freeAt: Float64Array;
   private readonly hasOptions: boolean;
+  /** By job: the last count of releases that met it. */
+  private readonly countedIn: Float64Array;
+  private counts = 0;
 
   constructor(
     private readonly line: Line,
@@ -35,9 +40,14 @@ export class Timetable {
     this.ends = new Float64Array(size);
     this.waitingFor = new Int32Array(size);
     this.readyAt = new Float64Array(size);
+    this.arrivalWaits = new Float64Array(size);
+    this.delayed = [...line.blocks.keys()].filter((block) =>
+      line.blocks[block]!.previous.some(({ delay }) => delay > 0),
+    );
     this.priorities = new Float64Array(size);
     this.absent = new Uint8Array(size);
     this.freeAt = new Float64Array(line.staffing.size);
+    this.countedIn = new Float64Array(line.blocks.reduce((sum, { jobs }) => sum + jobs.length, 0));
     this.hasOptions = line.blocks.some(({ when, unless }) => when.length + unless.length > 0);
   }
 
@@ -65,12 +75,30 @@ export class Timetable {
       if (options.length > 0) {
         const has = (id: string) => options.includes(id) && (car & (1 << options.indexOf(id))) !== 0;
         const lacks = (id: string) => options.includes(id) && !has(id);
-        for (const block of load) this.absent[block] = Number(blocks[block]!.when.some(lacks) || blocks[block]!.unless.some(has));
+        for (const block of load)
+          this.absent[block] = Number(blocks[block]!.when.some(lacks) || blocks[block]!.unless.some(has));
       }
       slowest = Math.max(slowest, this.schedule(load));
     }
     if (options.length > 0) for (const block of load) this.absent[block] = 0;
     return slowest;
+  }
+
+  /** Times the stations whose loads have changed, and the later ones to which delays carry the change. */
+  retime(loads: readonly number[][], changed: readonly number[]): Map<number, number> {
+    const times = new Map<number, number>();
+    const pending = new Set(changed);
+    while (pending.size > 0) {
+      const station = Math.min(...pending);
+      pending.delete(station);
+      times.set(station, this.time(loads[station]!));
+      for (const block of this.delayed) {
+        const later = this.stations[block]!;
+        if (later > station && this.waitOnArrival(block) !== this.arrivalWaits[block]) pending.add(later);
+      }
+      this.budget.spend(4 * this.delayed.length);
+    }
+    return times;
   }
 
   /**
@@ -102,7 +130,7 @@ export class Timetable {
     freeAt.fill(0);
     let now = 0;
     let last = 0;
-    let steps = 16 * load.length;
+    let steps = 40 * load.length;
     while (ready.length > 0) {
       let chosen = 0;
       let start = Infinity;
@@ -131,27 +159,48 @@ export class Timetable {
   }
 
   private prepare(block: number): void {
-    const { previous, notBefore, jobs } = this.line.blocks[block]!;
-    const station = this.stations[block]!;
+    const { previous, jobs } = this.line.blocks[block]!;
     let waitingFor = 0;
-    let readyAt = Math.max(0, notBefore - station * this.cycle);
-    for (const { block: earlier, delay } of previous) {
-      const stationsBack = station - this.stations[earlier]!;
-      if (stationsBack === 0) waitingFor++;
-      else if (delay > 0) readyAt = Math.max(readyAt, this.ends[earlier]! + delay - stationsBack * this.cycle);
-    }
+    for (const arc of previous) if (this.stations[arc.block] === this.stations[block]) waitingFor++;
     this.waitingFor[block] = waitingFor;
-    this.readyAt[block] = this.absent[block] ? 0 : readyAt;
+    this.arrivalWaits[block] = this.line.hasDelays ? this.waitOnArrival(block) : 0;
+    this.readyAt[block] = this.absent[block] ? 0 : this.arrivalWaits[block];
     // A task's place in the file breaks ties, and an absent block only passes its order on.
-    this.priorities[block] = this.absent[block] ? Infinity : this.releasesOf(block) + 1 / (jobs[0]!.index + 2);
+    this.priorities[block] = this.absent[block]
+      ? Infinity
+      : this.releasesOf(block) + 1 / (jobs[0]!.index + 2);
   }
 
+  /** What is left of delays from earlier stations when the car reaches the block's. */
+  private waitOnArrival(block: number): number {
+    const { previous, notBefore } = this.line.blocks[block]!;
+    const station = this.stations[block]!;
+    let wait = Math.max(0, notBefore - station * this.cycle);
+    for (const { block: earlier, delay } of previous) {
+      const stationsBack = station - this.stations[earlier]!;
+      if (delay > 0 && stationsBack > 0)
+        wait = Math.max(wait, this.ends[earlier]! + delay - stationsBack * this.cycle);
+    }
+    return wait;
+  }
+
+  /** The tasks of other agents at this station that wait for the block, directly or through absent ones. */
   private releasesOf(block: number): number {
     const { blocks } = this.line;
+    const { stations, turns, absent, countedIn } = this;
+    const count = ++this.counts;
     let releases = 0;
-    for (const { block: later, job } of blocks[block]!.dependents) {
-      if (this.stations[later] !== this.stations[block] || this.absent[later]) continue;
-      if (!this.holdsAll(blocks[block]!, this.turns[block]!, blocks[later]!.agentsOfJobs[job]!, this.turns[later]!)) releases++;
+    const sources = [block];
+    for (const source of sources) {
+      for (const { block: later, job, id } of blocks[source]!.dependents) {
+        if (stations[later] !== stations[block] || countedIn[id] === count) continue;
+        countedIn[id] = count;
+        if (absent[later]) sources.push(later);
+        else if (
+          !this.holdsAll(blocks[block]!, turns[block]!, blocks[later]!.agentsOfJobs[job]!, turns[later]!)
+        )
+          releases++;
+      }
     }
     return releases;
   }
@@ -174,7 +223,8 @@ export class Timetable {
 
   private enqueue(ready: number[], block: number): void {
     let place = ready.length;
-    for (; place > 0 && this.priorities[ready[place - 1]!]! < this.priorities[block]!; place--) ready[place] = ready[place - 1]!;
+    for (; place > 0 && this.priorities[ready[place - 1]!]! < this.priorities[block]!; place--)
+      ready[place] = ready[place - 1]!;
     ready[place] = block;
   }
 }

@@ -89,7 +89,11 @@ export class BeamSearch {
 
     const visit = (load: readonly number[]) => {
       if (load.length === blocksLeft) {
-        this.found ??= { stationCount: station + 1, stations: timetable.stations.slice(), turns: timetable.turns.slice() };
+        this.found ??= {
+          stationCount: station + 1,
+          stations: timetable.stations.slice(),
+          turns: timetable.turns.slice(),
+        };
         return;
       }
       const merit = load.reduce((sum, block) => sum + merits[block]!, parent.merit);

@@ -33,7 +33,9 @@ export function deadlinesOf({ blocks, staffing }: Line): Float64Array {
 export function lowerBoundOf({ blocks, staffing }: Line, chains: Float64Array, cycle: number): number {
   const shifts = (lengths: number[]) => {
     const times = Float64Array.from(lengths);
-    return Math.max(...[{ weights: times, capacity: cycle }, ...strongestWeighings(times, cycle, 1)].map(stationsByWeight));
+    return Math.max(
+      ...[{ weights: times, capacity: cycle }, ...strongestWeighings(times, cycle, 1)].map(stationsByWeight),
+    );
   };
   const lengthsByAgent = Array.from({ length: staffing.size }, (): number[] => []);
   for (const block of blocks) for (const agent of block.agents) lengthsByAgent[agent]!.push(workOf(block));

@@ -44,7 +44,9 @@ export class ScheduledSolver implements Solver {
     const { blocks, staffing } = this.line;
     const outcome: Outcome = { plan: undefined, lowerBound: lowerBoundOf(this.line, this.chains, cycle) };
     budget.spend(100 * blocks.length);
-    const triesAllTeams = staffing.turns === 1 || blocks.every(({ agents }) => agents.length === 1) ||
+    const triesAllTeams =
+      staffing.turns === 1 ||
+      blocks.every(({ agents }) => agents.length === 1) ||
       (staffing.turns <= MOST_AGENTS_TO_EXHAUST && blocks.every(({ jobs }) => jobs.length === 1));
     let { most } = target;
     for (let round = 0; most >= outcome.lowerBound && (round === 0 || !budget.isSpent()); round++) {
@@ -70,7 +72,10 @@ export class ScheduledSolver implements Solver {
     const noise = round === 0 ? 0 : 0.3;
     const lengthWeight = (round % 3) / 2;
     const deadlineWeight = round % 2 === 0 ? 4 : 0.5;
-    const lastDeadline = deadlines.reduce((last, deadline) => (deadline < Infinity ? Math.max(last, deadline) : last), 0);
+    const lastDeadline = deadlines.reduce(
+      (last, deadline) => (deadline < Infinity ? Math.max(last, deadline) : last),
+      0,
+    );
     const pressures = urgencies.map(
       (urgency, block) => urgency + deadlineWeight * Math.max(0, lastDeadline + 1 - deadlines[block]!),
     );
@@ -81,13 +86,18 @@ export class ScheduledSolver implements Solver {
       cycle,
       chains,
       deadlines,
-      order: graph.sortBy((block) => pressures[block]! + lengthWeight * lengths[block]! + noise * random.next() * urgencies[block]!),
+      order: graph.sortBy(
+        (block) =>
+          pressures[block]! + lengthWeight * lengths[block]! + noise * random.next() * urgencies[block]!,
+      ),
       // Even a block without work has some merit, or a station could stay empty for ever.
       merits: Float64Array.from(blocks, (block, index) => {
         const work = (Math.max(workOf(block), block.length / 2) * block.agents.length) / cycle + 1e-6;
         return work * (1 + 0.1 * lengthWeight * lengths[index]! + (0.1 * pressures[index]!) / highest);
       }),
-      width: Math.floor(Math.min(growth, BALANCE_LIMITS.memoryBytes / (BYTES_PER_STATE + 40 * blocks.length))),
+      width: Math.floor(
+        Math.min(growth, BALANCE_LIMITS.memoryBytes / (BYTES_PER_STATE + 40 * blocks.length)),
+      ),
       mostSteps: FIRST_STEPS_PER_STATE * growth,
       extendsOverruns: blocks.length <= MOST_BLOCKS_TO_EXHAUST && round % 2 === 1,
     };

@@ -43,7 +43,7 @@ export class BestFirstSearch {
 
   /** Stops at `enough` stations. Returns true if it has shown that there is nothing more to find. */
   run(enough: number): boolean {
-    for (let active = true; active; ) {
+    for (let active = true; active;) {
       active = false;
       for (let stations = 0; stations < this.mostStations; stations++) {
         if (this.mostStations < enough || this.budget.isSpent()) return false;
@@ -74,11 +74,13 @@ export class BestFirstSearch {
       }
       tasksLeft++;
       timeLeft += times[task]!;
-      for (let index = 0; index < weighings.length; index++) weightsLeft[index]! += weighings[index]!.weights[task]!;
+      for (let index = 0; index < weighings.length; index++)
+        weightsLeft[index]! += weighings[index]!.weights[task]!;
     }
 
     const stationsLeft = this.mostStations - stations;
-    const stationsAhead = this.mostStations - this.turns.filter((end, turn) => turn < stations && end === finder).length;
+    const stationsAhead =
+      this.mostStations - this.turns.filter((end, turn) => turn < stations && end === finder).length;
     let loads = 0;
     let bestGain = -Infinity;
     finder.mostIdle = stationsLeft * cycle - timeLeft;
@@ -107,7 +109,8 @@ export class BestFirstSearch {
 
   private restMayFit(finder: LoadFinder, stations: number): boolean {
     return this.problem.weighings.every(
-      ({ weights, capacity }, index) => this.weightsLeft[index]! - finder.weigh(weights) <= stations * capacity,
+      ({ weights, capacity }, index) =>
+        this.weightsLeft[index]! - finder.weigh(weights) <= stations * capacity,
     );
   }
 
@@ -128,7 +131,9 @@ export class BestFirstSearch {
     for (let state = last; memory.parentOf(state) !== NO_STATE; state = memory.parentOf(state)) {
       const after = memory.assignedIn(state);
       const before = memory.assignedIn(memory.parentOf(state));
-      const load = this.problem.graph.order.filter((task) => hasBit(after, 0, task) && !hasBit(before, 0, task));
+      const load = this.problem.graph.order.filter(
+        (task) => hasBit(after, 0, task) && !hasBit(before, 0, task),
+      );
       if (this.turns[memory.stationsOf(state) - 1]!.problem.graph.backward) loads.push(load);
       else loads.unshift(load);
     }

@@ -16,7 +16,7 @@ export function fillStationByStation(
   const finder = new LoadFinder(problem, order, budget);
   const assigned = new Int32Array(wordsFor(order.length));
   const loads: Int32Array[] = [];
-  for (let left = order.length; left > 0; ) {
+  for (let left = order.length; left > 0;) {
     let fullest = new Int32Array();
     finder.mostIdle = problem.cycle;
     finder.visitLoads(assigned, Infinity, budget.isSpent() ? 0 : stepsPerStation, (idle) => {

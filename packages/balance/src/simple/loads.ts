@@ -1,6 +1,7 @@
 import { clearBit, hasBit, nextBit, setBit, wordsFor } from '../bits.js';
 import type { Budget } from '../budget.js';
 import type { Problem } from './problem.js';
+import { SubsetSums } from './subset-sums.js';
 
 const NO_POSITION = -1;
 
@@ -27,6 +28,7 @@ export class LoadFinder {
   /** The positions of the candidates that wait for nothing and are not in the load. */
   private readonly ready: Int32Array;
   private readonly shortestSkipped: Float64Array;
+  private readonly sums: SubsetSums | undefined;
 
   /** `order` has every task after its predecessors. */
   constructor(
@@ -43,6 +45,7 @@ export class LoadFinder {
     this.ready = new Int32Array(wordsFor(size + 1));
     this.positions = new Int32Array(size);
     this.shortestSkipped = new Float64Array(size);
+    this.sums = SubsetSums.upTo(problem.cycle);
   }
 
   /**
@@ -50,7 +53,12 @@ export class LoadFinder {
    * end of the line, this one included.
    * Returns false if it gave up after `mostSteps`, which it never does before its first dead end.
    */
-  visitLoads(assigned: Int32Array, stationsAhead: number, mostSteps: number, visit: (idle: number) => void): boolean {
+  visitLoads(
+    assigned: Int32Array,
+    stationsAhead: number,
+    mostSteps: number,
+    visit: (idle: number) => void,
+  ): boolean {
     const { times, tails, cycle } = this.problem;
     const { candidates, timeFrom, ready, tasks, positions, shortestSkipped } = this;
     // A task with a longer tail cannot wait for a later station.
@@ -58,6 +66,9 @@ export class LoadFinder {
     if (!this.findCandidates(assigned, laterTime)) return true;
 
     const count = this.candidateCount;
+    // Only a station that must be filled closely has gaps that cannot be closed.
+    const sums = this.mostIdle < cycle / 16 ? this.sums : undefined;
+    if (sums) this.budget.spend(sums.fill(times, candidates, count, this.mostIdle));
     let position = 0;
     let idle = cycle;
     let skipped = Infinity;
@@ -67,6 +78,7 @@ export class LoadFinder {
       for (; ; position++, steps++) {
         position = nextBit(ready, position);
         if (position === count || idle - timeFrom[position]! > allowedIdle) break;
+        if (sums && !sums.canClose(position, idle)) break;
         const task = candidates[position]!;
         if (times[task]! <= idle) {
           shortestSkipped[this.size] = skipped;
@@ -113,7 +125,11 @@ export class LoadFinder {
    */
   isDominated(idle: number): boolean {
     const { times } = this.problem;
-    for (let place = nextBit(this.ready, 0); place < this.candidateCount; place = nextBit(this.ready, place + 1)) {
+    for (
+      let place = nextBit(this.ready, 0);
+      place < this.candidateCount;
+      place = nextBit(this.ready, place + 1)
+    ) {
       const rival = this.candidates[place]!;
       for (let index = 0; index < this.size; index++) {
         const task = this.tasks[index]!;
@@ -127,7 +143,8 @@ export class LoadFinder {
   private outranks(rival: number, task: number, gain: number): boolean {
     const { graph } = this.problem;
     // Of two tasks that are alike in every way, only one may outrank the other.
-    if (gain === 0 && rival > task && graph.followerCounts[rival] === graph.followerCounts[task]) return false;
+    if (gain === 0 && rival > task && graph.followerCounts[rival] === graph.followerCounts[task])
+      return false;
     for (const next of graph.successors[task]!) if (!graph.leadsTo(rival, next)) return false;
     return true;
   }

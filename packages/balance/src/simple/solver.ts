@@ -13,19 +13,18 @@ const HOFFMANN_STEPS = 5_000;
 export class SimpleSolver implements Solver {
   private readonly graphs: Graph[];
   private readonly grain: number;
+  /** In units of the grain. */
+  private readonly times: Float64Array;
 
   /** Every arc must point to a higher number. */
-  constructor(
-    private readonly times: Float64Array,
-    successors: readonly (readonly number[])[],
-  ) {
+  constructor(times: Float64Array, successors: readonly (readonly number[])[]) {
     this.graphs = Graph.bothWays(successors);
     this.grain = grainOf(times);
+    this.times = times.map((time) => time / this.grain);
   }
 
   solve(cycle: number, target: Target, budget: Budget): Outcome {
-    // No load can use what is left of the cycle beyond a multiple of the grain.
-    const problems = poseProblems(this.graphs, this.times, cycle - (cycle % this.grain));
+    const problems = poseProblems(this.graphs, this.times, Math.floor(cycle / this.grain));
     budget.spend(this.times.length * Math.min(this.times.length + 200, 3_000));
     const outcome: Outcome = { plan: undefined, lowerBound: lowerBoundOf(problems) };
     let { most } = target;
@@ -46,6 +45,7 @@ export class SimpleSolver implements Solver {
 
     for (let round = 0; !isSettled() && !budget.isSpent(); round++) {
       const strategy = strategyFor(problems, round, most);
+      budget.spend(50 * this.times.length);
       const search = new BestFirstSearch(strategy, most, budget.atMost(strategy.steps));
       const exhausted = search.run(enough());
       offer(search.best);

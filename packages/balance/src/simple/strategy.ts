@@ -26,7 +26,7 @@ interface Recipe {
  * No one way suits every line, so these take turns. Small bonuses chase the least idle time, which suits lines
  * of short tasks. Large ones first get rid of the tasks that are hard to pack or that hold up others.
  */
-export const RECIPES: Recipe[] = [
+const RECIPES: Recipe[] = [
   { from: 'both', tailsFirst: 0.8, timeBonus: 0.01, tailBonus: 0 },
   { from: 'end', tailsFirst: 0.7, timeBonus: 0.03, tailBonus: 0.1 },
   { from: 'start', tailsFirst: 0.7, timeBonus: 0.03, tailBonus: 0.1 },
@@ -35,12 +35,17 @@ export const RECIPES: Recipe[] = [
   { from: 'start', tailsFirst: 0.8, timeBonus: 0.01, tailBonus: 0.005 },
 ];
 
-export const P = { first: 1e6, growth: 1.6, dives: 30, loads: 8, noise: 0.2, R: RECIPES, pow: 0.5 };
+const FIRST_STEPS = 1_000_000;
+const FIRST_STEPS_PER_STATE = 2_000;
+const FIRST_LOADS_PER_STATE = 20;
+const GROWTH_PER_PASS = 1.6;
+/** Enough to break ties differently in each search. */
+const NOISE = 0.04;
 
 /** Each pass through the recipes may search more widely than the last, until one search leaves nothing out. */
 export function strategyFor([forward, backward]: Problem[], round: number, stations: number): Strategy {
-  const { from, tailsFirst, timeBonus, tailBonus } = P.R[round % P.R.length]!;
-  const growth = P.growth ** Math.floor(round / P.R.length);
+  const { from, tailsFirst, timeBonus, tailBonus } = RECIPES[round % RECIPES.length]!;
+  const growth = GROWTH_PER_PASS ** Math.floor(round / RECIPES.length);
   const problems = { start: [forward!], end: [backward!], both: [forward!, backward!] }[from];
   const { times, tails, cycle } = problems[0]!;
   const longestTail = tails.reduce((a, b) => Math.max(a, b), 1);
@@ -49,15 +54,18 @@ export function strategyFor([forward, backward]: Problem[], round: number, stati
 
   const orderFor = (problem: Problem) =>
     problem.graph.sortBy((task) => {
-      const rank = (tailsFirst * problem.tails[task]!) / longestTail + ((1 - tailsFirst) * times[task]!) / longestTime;
-      return rank * (1 + P.noise * random.next());
+      const rank =
+        (tailsFirst * problem.tails[task]!) / longestTail + ((1 - tailsFirst) * times[task]!) / longestTime;
+      return rank * (1 + NOISE * random.next());
     });
-  const stepsPerState = P.first / 1500 * growth ** P.pow * 30 / P.dives;
   return {
     ends: problems.map((problem) => ({ problem, order: orderFor(problem) })),
-    merits: times.map((time, task) => time * (1 + (timeBonus * time) / cycle + (tailBonus * tails[task]!) / longestTail)),
-    steps: Math.max(P.first, 20 * stations * times.length) * growth,
-    stepsPerState,
-    loadsPerState: P.loads * growth ** P.pow,
+    merits: times.map(
+      (time, task) => time * (1 + (timeBonus * time) / cycle + (tailBonus * tails[task]!) / longestTail),
+    ),
+    // A long line needs more, or the search would never reach its last station.
+    steps: Math.max(FIRST_STEPS, 20 * stations * times.length) * growth,
+    stepsPerState: FIRST_STEPS_PER_STATE * Math.sqrt(growth),
+    loadsPerState: FIRST_LOADS_PER_STATE * Math.sqrt(growth),
   };
 }
