@@ -34,7 +34,7 @@ export interface StudyFacts {
   engineVersion: string;
   seed: number;
   /** The scenario's designs, in order. */
-  designIds: string[];
+  scenarioDesigns: { id: string; name: string }[];
   /** The id of the design that savings are measured against. */
   baseline: string;
   /** Null if the scenario has no costs. */

@@ -66,7 +66,7 @@ export async function takeSamples(requests: ReplicationRequest[], replicate: Rep
   }
 }
 
-/** A design at an error level. */
+/** A design at an error level. Samples have no use for the error-free completion, so it must be asked for. */
 export type Cell = Omit<ReplicationRequest, 'replication'>;
 
 /** Replications `first` to `last`, both included. */
@@ -125,8 +125,9 @@ export class SampleBook {
     const distinct = new Map(cells.map((cell) => [keyOf(cell), cell]));
     const requests: ReplicationRequest[] = [];
     for (let replication = first; replication <= last; replication++) {
-      for (const [key, { design, errorLevel }] of distinct) {
-        if (!this.cells.get(key)?.has(replication)) requests.push({ design, errorLevel, replication });
+      for (const [key, { design, errorLevel, errorFree = false }] of distinct) {
+        if (!this.cells.get(key)?.has(replication))
+          requests.push({ design, errorLevel, replication, errorFree });
       }
     }
     return requests;

@@ -27,7 +27,7 @@ test('stops at the cap, and says what the goal would take', async () => {
   expect(result).toMatchObject({ sure: false, partial: false, replications: 25 });
   const widest = Math.max(...result.comparisons.map(widthOf));
   expect(result.replicationsNeeded).toBe(Math.ceil(25 * (widest / 0.0001) ** 2));
-  expect(studyAnswer(result)).toMatch(/that is the cap/);
+  expect(studyAnswer(result)).toMatch(/^At the cap of 25 replications/);
 });
 
 test('a scenario without chance is sure after the first round', async () => {

@@ -35,7 +35,11 @@ function bar(
   return { driver, label: COST_LABELS[driver], low: end(-TORNADO_SWING), high: end(TORNADO_SWING) };
 }
 
-const width = ({ low, high }: TornadoBar) => Math.abs(high.netPresentValue - low.netPresentValue);
+/** Near a cap on demand, lowering and raising an input can both lose, so the bar starts at the given value. */
+function widthOf({ low, high }: TornadoBar, given: number): number {
+  const values = [low.netPresentValue, high.netPresentValue, given];
+  return Math.max(...values) - Math.min(...values);
+}
 
 /** Varies one input at a time. The error level stays within the simulated `levels`, which must rise. */
 export function tornadoOf(
@@ -52,6 +56,8 @@ export function tornadoOf(
   });
   const simulated: [number, number] = [levels[0]!.errorLevel, levels.at(-1)!.errorLevel];
   bars.push(bar('errorLevel', errorLevel, simulated, (input) => valueAtLevel(levels, input)));
+  const value = valueWith(costs);
+  const width = (each: TornadoBar) => widthOf(each, value);
   const rounding = 1e-9 * Math.max(...bars.map(width));
   return bars.filter((candidate) => width(candidate) > rounding).sort((a, b) => width(b) - width(a));
 }

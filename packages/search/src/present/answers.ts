@@ -1,24 +1,39 @@
 import { costCaveat } from '@overtakt/engine';
-import { formatCount, formatEstimate, formatNumber, UNITS } from '@overtakt/report';
+import { formatCount, formatEstimate, formatNumber, preferredLevel, UNITS } from '@overtakt/report';
 import { halfWidth } from '../procedures/estimates.js';
-import type { SearchResult, StudyResult, SweepResult, UntilSureResult, Winner } from '../results.js';
-import { describeValues, percentOf, RESOURCE_LABELS } from './wording.js';
+import type {
+  SearchResult,
+  StudyResult,
+  SweepPoint,
+  SweepResult,
+  UntilSureResult,
+  Winner,
+} from '../results.js';
+import { rankDesigns } from './tables.js';
+import { describeValues, nameOf, percentOf, RESOURCE_LABELS } from './wording.js';
 
 const ALL_SKIPPED = 'No combination could be simulated: all were skipped.';
 const inSentence = (text: string) => text.charAt(0).toLowerCase() + text.slice(1);
 
 function sweepAnswer({ points, spec, partial }: SweepResult): string {
   if (points.length === 0) return partial ? 'No figures yet.' : ALL_SKIPPED;
-  const sorted = points.toSorted((a, b) => a.throughput.mean - b.throughput.mean);
-  const [lowest, highest] = [
-    sorted[0]!,
-    sorted.find(({ throughput }) => throughput.mean === sorted.at(-1)!.throughput.mean)!,
-  ];
-  const figure = ({ throughput }: typeof lowest) => formatEstimate(throughput, UNITS.carsAnHour);
-  if (lowest === highest) return `Throughput is ${figure(lowest)} throughout.`;
-  const at = (point: typeof lowest) =>
-    `${figure(point)} (${inSentence(describeValues(spec.axes, point.values))})`;
-  return `Throughput runs from ${at(lowest)} to ${at(highest)}.`;
+  // The error level is not a planner's to choose, so beside another parameter it is held still.
+  const held = spec.axes.length > 1 ? spec.axes.findIndex(({ parameter }) => parameter === 'errorLevel') : -1;
+  const level = preferredLevel(points.map(({ errorLevel }) => errorLevel));
+  const compared = points.filter(({ errorLevel }) => held < 0 || errorLevel === level);
+  const varied = <Item>(items: readonly Item[]) => items.filter((_, index) => index !== held);
+  const subject = held < 0 ? 'Throughput' : `At error level ${level}, throughput`;
+
+  const lowest = compared.reduce((low, point) => (point.throughput.mean < low.throughput.mean ? point : low));
+  const highest = compared.reduce((high, point) =>
+    point.throughput.mean > high.throughput.mean ? point : high,
+  );
+  const figure = ({ throughput }: SweepPoint) => formatEstimate(throughput, UNITS.carsAnHour);
+  if (lowest === highest)
+    return `${subject} is ${figure(lowest)}${compared.length > 1 ? ' throughout' : ''}.`;
+  const at = (point: SweepPoint) =>
+    `${figure(point)} (${inSentence(describeValues(varied(spec.axes), varied(point.values)))})`;
+  return `${subject} runs from ${at(lowest)} to ${at(highest)}.`;
 }
 
 const TARGET_DOUBTS: Record<NonNullable<Winner['target']>, string> = {
@@ -63,11 +78,12 @@ function untilSureAnswer({
   const widest = Math.max(0, ...comparisons.map(({ saving }) => halfWidth(saving)));
   if (comparisons.length === 0 || !Number.isFinite(widest)) return 'No figures yet.';
   const asked = `±${percentOf(spec.halfWidth)} points`;
-  const after = `After ${formatCount(replications, 'replication')}`;
+  const capped = !partial && !sure;
+  const after = `${capped ? 'At the cap of' : 'After'} ${formatCount(replications, 'replication')}`;
   if (sure) return `${after} every saving is known to ${asked} or better.`;
   const now = `${after} the widest interval is ±${formatNumber(Number((100 * widest).toPrecision(2)))} points`;
   if (partial || replicationsNeeded === null) return `${now}; the goal is ${asked}.`;
-  return `${now}, and that is the cap. Reaching ${asked} would take about ${formatNumber(replicationsNeeded)}.`;
+  return `${now}. Reaching ${asked} would take about ${formatNumber(replicationsNeeded)}.`;
 }
 
 /** What the study found, or has found so far, in a sentence or two. */
@@ -79,7 +95,10 @@ export function studyAnswer(result: StudyResult): string {
 function searchNotes({ winner, spec, simulated, enumeration, settled, partial, designs }: SearchResult) {
   if (partial || designs.length === 0) return [];
   const cap = formatNumber(spec.maxReplications);
+  const [leanest, ...others] = rankDesigns(designs.filter(({ standing }) => standing === 'tied'));
   return [
+    leanest &&
+      `${formatCount(others.length + 1, 'other design')} cannot be told apart from the winner${others.length > 0 ? '; the leanest' : ''}: ${inSentence(describeValues(spec.axes, leanest.values))}.`,
     `The search took ${formatCount(simulated, 'replication')}; giving each design the cap of ${cap} would take ${formatNumber(enumeration)}.`,
     settled
       ? `Differences below ${percentOf(spec.tolerance)}% of the throughput count as ties.`
@@ -95,9 +114,10 @@ export function studyNotes(result: StudyResult): string[] {
   const oneLevel = varied && !result.spec.axes.some(({ parameter }) => parameter === 'errorLevel');
   const level = oneLevel ? ` at error level ${result.spec.errorLevel}` : '';
   return [
-    varied && `Varies design "${result.spec.design}"${level}, against the baseline "${result.baseline}".`,
+    varied &&
+      `Varies "${nameOf(result, result.spec.design)}"${level}, against the baseline "${nameOf(result, result.baseline)}".`,
     result.kind === 'sweep' &&
-      `Each combination has ${formatCount(result.spec.replications, 'replication')}, all on the same cars and errors.`,
+      `Each combination ${result.partial ? 'is to have' : 'has'} ${formatCount(result.spec.replications, 'replication')}, all on the same cars and errors.`,
     ...(result.kind === 'search' ? searchNotes(result) : []),
     varied && result.prices && costCaveat(result.prices),
     result.synthetic && 'The data is synthetic.',

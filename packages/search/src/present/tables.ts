@@ -18,7 +18,7 @@ import type {
   UntilSureResult,
   Winner,
 } from '../results.js';
-import { axisHeading, describeValues, formatAxisValue, RESOURCE_LABELS } from './wording.js';
+import { axisHeading, describeValues, formatAxisValue, nameOf, RESOURCE_LABELS } from './wording.js';
 
 /** Something that a sweep measures, with the unit that suits its figures. */
 export interface SweepMeasure {
@@ -79,7 +79,7 @@ const STANDING_LABELS: Readonly<Record<SearchedDesign['standing'], string>> = {
 };
 
 /** The winner, then those that are as good from the leanest up, then the rest from the fastest down. */
-function rankDesigns(designs: readonly SearchedDesign[]): SearchedDesign[] {
+export function rankDesigns(designs: readonly SearchedDesign[]): SearchedDesign[] {
   const order = Object.keys(STANDING_LABELS);
   const price = ({ standing, yearlyCost, area }: SearchedDesign) =>
     standing === 'tied' ? (yearlyCost ?? area) : 0;
@@ -147,7 +147,8 @@ export function frontTable(search: SearchResult, resource: 'area' | 'yearlyCost'
 }
 
 /** The winner's figures from its fresh replications; no row if there is no winner. */
-export function winnerTable({ winner, prices, baseline }: SearchResult): Table {
+export function winnerTable(search: SearchResult): Table {
+  const { winner, prices } = search;
   const money = (heading: string, read: (row: Winner) => number | Estimate | null) => {
     const amount = winner && read(winner);
     if (!prices || amount === null) return false;
@@ -155,7 +156,7 @@ export function winnerTable({ winner, prices, baseline }: SearchResult): Table {
     return numberField(heading, unit, read);
   };
   return tableOf(
-    { id: 'winner', title: `The winner against ${baseline}`, note: NOTE },
+    { id: 'winner', title: `The winner against ${nameOf(search, search.baseline)}`, note: NOTE },
     winner ? [winner] : [],
     [
       numberField('Throughput', UNITS.carsAnHour, ({ throughput }) => throughput),
@@ -176,10 +177,14 @@ export function skippedTable({ skipped, spec }: SweepResult | SearchResult): Tab
   ]);
 }
 
-export function untilSureTable({ comparisons, baseline }: UntilSureResult): Table {
-  return tableOf({ id: 'savings', title: `Savings against ${baseline}`, note: NOTE }, comparisons, [
-    textField('Design', ({ design }) => design),
-    numberField('Error level', null, ({ errorLevel }) => errorLevel),
-    numberField('Saving', UNITS.percent, ({ saving }) => saving),
-  ]);
+export function untilSureTable(result: UntilSureResult): Table {
+  return tableOf(
+    { id: 'savings', title: `Savings against ${nameOf(result, result.baseline)}`, note: NOTE },
+    result.comparisons,
+    [
+      textField('Design', ({ design }) => nameOf(result, design)),
+      numberField('Error level', null, ({ errorLevel }) => errorLevel),
+      numberField('Saving', UNITS.percent, ({ saving }) => saving),
+    ],
+  );
 }

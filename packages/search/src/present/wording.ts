@@ -1,3 +1,5 @@
+import { designName } from '@overtakt/report';
+import type { StudyFacts } from '../results.js';
 import { PARAMETERS, type Parameter } from '../spec/parameters.js';
 import type { Axis, AxisValue, Resource, StudySpec } from '../spec/schema.js';
 
@@ -35,6 +37,9 @@ export function describeValues(axes: readonly Axis[], values: readonly AxisValue
     })
     .join(', ');
 }
+
+export const nameOf = ({ scenarioDesigns }: StudyFacts, id: string) =>
+  designName({ designs: scenarioDesigns }, id);
 
 /** A fraction as a percentage, without the noise of multiplying it. */
 export const percentOf = (fraction: number) => Number((100 * fraction).toPrecision(10));

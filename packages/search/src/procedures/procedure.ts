@@ -25,7 +25,7 @@ export function factsOf(
     synthetic: scenario.synthetic ?? false,
     engineVersion: ENGINE_VERSION,
     seed: scenario.experiment.seed,
-    designIds: scenario.designs.map(({ id }) => id),
+    scenarioDesigns: scenario.designs.map(({ id, name = id }) => ({ id, name })),
     baseline: scenario.designs[0]!.id,
     prices: costs ? { currency: costs.currency, illustrative: costs.illustrative } : null,
     simulated: book.size,

@@ -7,8 +7,11 @@ import type { SearchSpec } from '../spec/schema.js';
 
 type Rated = Omit<SearchedDesign, 'onAreaFront' | 'onCostFront'>;
 
+/** How many of the fastest designs every other is held against. */
+const RIVALS = 10;
+
 /** The designs that no other beats on throughput without taking more. */
-export function frontOf<Design extends Combination & { throughput: Estimate }>(
+function frontOf<Design extends Combination & { throughput: Estimate }>(
   designs: readonly Design[],
   resource: 'area' | 'yearlyCost',
 ): Set<Design> {
@@ -31,6 +34,43 @@ function shift(anchor: Estimate, difference: Estimate): Estimate {
   return { mean, ci95: Number.isFinite(half) ? [mean - half, mean + half] : null };
 }
 
+/** A candidate with its throughput in each replication, and the estimate to show. */
+interface Measured {
+  candidate: Candidate;
+  throughputs: number[];
+  throughput: Estimate;
+}
+
+/** On the replications that both have. */
+function leadOf(one: readonly number[], other: readonly number[]): Estimate {
+  return estimate(one.slice(0, other.length).map((value, index) => value - other[index]!));
+}
+
+/** Those that neither the winner nor another of the fastest designs beats clearly, and by more than the tolerance. */
+function asFast(measured: readonly Measured[], winner: Measured, tolerance: number): Measured[] {
+  const fastest = measured.toSorted((a, b) => b.throughput.mean - a.throughput.mean).slice(0, RIVALS);
+  const indifference = tolerance * winner.throughput.mean;
+  return measured.filter(({ throughputs }) =>
+    [winner, ...fastest].every((rival) => {
+      const lead = leadOf(rival.throughputs, throughputs);
+      return lead.mean <= Math.max(indifference, halfWidth(lead));
+    }),
+  );
+}
+
+function tiedWith(
+  winner: Measured,
+  measured: readonly Measured[],
+  { goal, tolerance }: SearchSpec,
+): Measured[] {
+  if (goal.type === 'highest-throughput') return asFast(measured, winner, tolerance);
+  const price = ({ candidate }: Measured) => priceOf(goal, candidate.combination);
+  return measured.filter(
+    (each) =>
+      price(each) <= price(winner) && each.throughput.mean + halfWidth(each.throughput) >= goal.target,
+  );
+}
+
 /** Every candidate that has been simulated, with its throughput and how it fared. */
 export function standingsOf(
   spec: SearchSpec,
@@ -39,43 +79,35 @@ export function standingsOf(
   winner: Winner | null,
   book: SampleBook,
 ): SearchedDesign[] {
-  const { goal, tolerance, maxReplications } = spec;
-  const sampled = (candidate: Candidate) => throughputsOf(book.outcomes(candidate, [1, maxReplications]));
+  const sampled = (candidate: Candidate) =>
+    throughputsOf(book.outcomes(candidate, [1, spec.maxReplications]));
   const leading = leader ? sampled(leader) : [];
   const anchor = winner?.throughput ?? (leader && estimate(leading));
-  const contending = new Set(contenders);
 
-  function rate(candidate: Candidate, throughputs: number[]): { throughput: Estimate; close: boolean } {
-    if (goal.type === 'cheapest' || !anchor) {
-      const throughput = estimate(throughputs);
-      const asCheap = !!winner && priceOf(goal, candidate.combination) <= priceOf(goal, winner);
-      const mayReach = goal.type === 'cheapest' && throughput.mean + halfWidth(throughput) >= goal.target;
-      return {
-        throughput: (candidate === leader && winner?.throughput) || throughput,
-        close: asCheap && mayReach,
-      };
-    }
+  function throughputOf(candidate: Candidate, throughputs: number[]): Estimate {
+    if (anchor && candidate === leader) return anchor;
+    if (!anchor || spec.goal.type === 'cheapest') return estimate(throughputs);
     // Designs were dropped at different stages. Their own means would carry the luck of different replications,
     // which cancels in the paired difference from the leader.
-    const difference = estimate(
-      leading.slice(0, throughputs.length).map((lead, index) => throughputs[index]! - lead),
-    );
-    const close = -difference.mean <= Math.max(tolerance * anchor.mean, halfWidth(difference));
-    return { throughput: shift(anchor, difference), close };
+    return shift(anchor, leadOf(throughputs, leading));
   }
 
-  function standingOf(candidate: Candidate, close: boolean): Rated['standing'] {
-    if (winner) return candidate === leader ? 'winner' : close ? 'tied' : 'dropped';
-    return candidate === leader || contending.has(candidate) ? 'contending' : 'dropped';
-  }
-
-  const rated = candidates.flatMap((candidate): Rated[] => {
+  const measured = candidates.flatMap((candidate): Measured[] => {
     const throughputs = sampled(candidate);
-    if (throughputs.length === 0) return [];
-    const { throughput, close } = rate(candidate, throughputs);
-    const standing = standingOf(candidate, close);
-    return [{ ...candidate.combination, replications: throughputs.length, throughput, standing }];
+    return throughputs.length > 0
+      ? [{ candidate, throughputs, throughput: throughputOf(candidate, throughputs) }]
+      : [];
   });
+  const won = winner && measured.find(({ candidate }) => candidate === leader);
+  const close = new Set(
+    won ? tiedWith(won, measured, spec).map(({ candidate }) => candidate) : [leader, ...contenders],
+  );
+  const rated = measured.map((each): Rated => ({
+    ...each.candidate.combination,
+    replications: each.throughputs.length,
+    throughput: each.throughput,
+    standing: each === won ? 'winner' : !close.has(each.candidate) ? 'dropped' : won ? 'tied' : 'contending',
+  }));
   // Of designs that are alike in both, the front takes the first, and that should be the winner.
   const winnerFirst = rated.toSorted(
     (a, b) => Number(b.standing === 'winner') - Number(a.standing === 'winner'),

@@ -16,8 +16,9 @@ const LEAST_GROWTH = 1.1;
 export function planUntilSure(scenario: Scenario, spec: UntilSureSpec): Procedure<UntilSureResult> {
   const { designs, experiment } = scenario;
   const baseline = designs[0]!.id;
+  // With `errorFree`, whoever keeps the full results can summarise them as a run.
   const cells = designs.flatMap(({ id }) =>
-    experiment.errorLevels.map((errorLevel) => ({ design: id, errorLevel })),
+    experiment.errorLevels.map((errorLevel) => ({ design: id, errorLevel, errorFree: true })),
   );
 
   function compare(book: SampleBook, most: number) {

@@ -1,4 +1,4 @@
-import { carCount, LIMITS, type Fault, type Scenario } from '@overtakt/engine';
+import { carCount, checkErrorLevel, LIMITS, type Fault, type Scenario } from '@overtakt/engine';
 import { preferredLevel } from '@overtakt/report';
 import * as z from 'zod';
 import { checkAxes, defaultDesign, tidyAxis, type Report } from './check-axes.js';
@@ -50,21 +50,6 @@ function checkSize(
   }
 }
 
-function checkErrorLevel({ errors, cars }: Scenario, level: number, path: string, report: Report): void {
-  const perCar = level * (errors?.perCar ?? 0);
-  if (perCar > LIMITS.errorsPerCar) {
-    report(
-      path,
-      `level ${level} gives ${count(perCar)} errors a car, and the limit is ${LIMITS.errorsPerCar}`,
-    );
-  } else if (perCar * carCount(cars) > LIMITS.errorsPerReplication) {
-    report(
-      path,
-      `level ${level} gives more than ${count(LIMITS.errorsPerReplication)} errors in a replication`,
-    );
-  }
-}
-
 function fillVariation(scenario: Scenario, given: Parsed<'sweep' | 'search'>, report: Report) {
   const { designs, experiment } = scenario;
   const axes = given.axes.map(tidyAxis);
@@ -76,12 +61,14 @@ function fillVariation(scenario: Scenario, given: Parsed<'sweep' | 'search'>, re
     report('design', `the scenario has no design ${JSON.stringify(given.design)}; it has ${known}`);
   }
   const errorLevel = given.errorLevel ?? preferredLevel(experiment.errorLevels);
-  checkErrorLevel(scenario, errorLevel, 'errorLevel', report);
+  const checkLevel = (level: number, path: string) =>
+    checkErrorLevel(scenario, level, design?.bands.length ?? 1, (message) => report(path, message));
+  checkLevel(errorLevel, 'errorLevel');
   axes.forEach((axis, index) => {
     if (axis.parameter !== 'errorLevel') return;
     if (given.kind === 'search')
       report(`axes[${index}]`, 'a search runs at one error level; a sweep can vary it');
-    else checkErrorLevel(scenario, Math.max(...axis.values), `axes[${index}].values`, report);
+    else checkLevel(Math.max(...axis.values), `axes[${index}].values`);
   });
   return { design: design?.id ?? '', axes, errorLevel };
 }

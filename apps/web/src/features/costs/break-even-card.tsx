@@ -40,7 +40,6 @@ export function BreakEvenCard({ run, appraisal, comparison, series }: BreakEvenC
         yLabel={axisLabel('Net present value', unit)}
         reference={{ value: 0 }}
         selectedX={comparison.errorLevel}
-        height={220}
       />
     </ChartCard>
   );

@@ -42,7 +42,6 @@ export function PaybackCard({ costs, comparison, series }: PaybackCardProps) {
         xLabel="Years"
         yLabel={axisLabel('Balance', unit)}
         reference={{ value: 0 }}
-        height={220}
       />
     </ChartCard>
   );

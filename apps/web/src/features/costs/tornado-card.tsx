@@ -46,7 +46,7 @@ export function TornadoCard({ run, appraisal, comparison, series }: TornadoCardP
   const verdict =
     decisive.length === 0
       ? 'No single change turns the answer round.'
-      : `Any one of these can turn the answer round: ${decisive.map(({ label }) => label.toLowerCase()).join(', ')}.`;
+      : `That is enough to turn the answer round for: ${decisive.map(({ label }) => label.toLowerCase()).join(', ')}.`;
 
   return (
     <ChartCard

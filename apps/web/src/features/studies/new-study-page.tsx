@@ -5,8 +5,19 @@ import { useMemo } from 'react';
 import { useQuery } from 'urql';
 import { graphql, useMutate } from '@/graphql';
 import { routes } from '@/routes';
-import { Empty, Failed, LinkButton, Loading, Notice, PageHeader, Segmented, useSearchParam } from '@/ui';
+import {
+  Empty,
+  Failed,
+  LinkButton,
+  Loading,
+  Notice,
+  PageHeader,
+  Segmented,
+  Stack,
+  useSearchParam,
+} from '@/ui';
 import { STUDY_KINDS } from './kinds';
+import styles from './start/start.module.css';
 import { StudyForm } from './start/study-form';
 
 const StudyScenario = graphql(`
@@ -62,11 +73,14 @@ export function NewStudyPage() {
   };
   const kinds = STUDY_KINDS.map((each) => ({ value: each.kind, label: each.title }));
   return (
-    <>
+    <Stack className={styles.page}>
       <PageHeader
         title={action}
         description={purpose}
-        crumbs={[{ label: saved.name, href: routes.scenario(saved.id, 'studies') }]}
+        crumbs={[
+          { label: 'Scenarios', href: routes.home },
+          { label: saved.name, href: routes.scenario(saved.id, 'studies') },
+        ]}
         actions={<Segmented label="Kind of study" value={kind} options={kinds} onChange={setKind} />}
       />
       {saved.viewerCanRun ? (
@@ -74,6 +88,6 @@ export function NewStudyPage() {
       ) : (
         <Notice>You can view this scenario but not run it. Fork it to start studies of your own.</Notice>
       )}
-    </>
+    </Stack>
   );
 }

@@ -2,7 +2,7 @@ import { formatNumber } from '@overtakt/report';
 import { skippedTable, studyAnswer, studyNotes, type StudyResult } from '@overtakt/search';
 import { Square } from 'lucide-react';
 import { useQuery, useSubscription } from 'urql';
-import { ChartSource, designSeries, TableCard } from '@/charts';
+import { ChartSource, TableCard } from '@/charts';
 import { RunStateBadge } from '@/features/home/run-state';
 import { graphql, useMutate } from '@/graphql';
 import type { StudyPageQuery } from '@/graphql/generated/graphql';
@@ -112,8 +112,7 @@ function Progress({ study, progress }: { study: Study; progress: Study['progress
 function Findings({ study, result }: { study: Study; result: StudyResult }) {
   const { scenario, version } = study;
   const source = `${scenario.name} · seed ${result.seed}${result.synthetic ? ' · synthetic data' : ''}`;
-  const varied = result.kind === 'until-sure' ? result.baseline : result.spec.design;
-  const look = designSeries(Math.max(0, result.designIds.indexOf(varied)), varied, varied);
+
   return (
     <ChartSource value={source}>
       <Card aria-label="Answer">
@@ -135,9 +134,9 @@ function Findings({ study, result }: { study: Study; result: StudyResult }) {
           )}
         </Stack>
       </Card>
-      {result.kind === 'sweep' && <SweepView sweep={result} look={look} />}
+      {result.kind === 'sweep' && <SweepView sweep={result} />}
       {result.kind === 'search' && <SearchView search={result} />}
-      {result.kind === 'until-sure' && <UntilSureView result={result} look={look} />}
+      {result.kind === 'until-sure' && <UntilSureView result={result} />}
       {result.kind !== 'until-sure' && result.skipped.length > 0 && (
         <TableCard table={skippedTable(result)} />
       )}
@@ -157,7 +156,10 @@ function LiveStudy({ study }: { study: Study }) {
     <>
       <PageHeader
         title={study.title}
-        crumbs={[{ label: study.scenario.name, href: routes.scenario(study.scenario.id, 'studies') }]}
+        crumbs={[
+          { label: 'Scenarios', href: routes.home },
+          { label: study.scenario.name, href: routes.scenario(study.scenario.id, 'studies') },
+        ]}
         badges={
           <>
             <RunStateBadge state={progress.state} />
@@ -167,8 +169,8 @@ function LiveStudy({ study }: { study: Study }) {
         description={
           <>
             Version {study.version.number}
-            {result && `, seed ${result.seed}`}, started by {study.startedBy?.name}{' '}
-            <TimeAgo time={study.createdAt} />
+            {result && ` · Seed ${result.seed}`} · Started <TimeAgo time={study.createdAt} /> by{' '}
+            {study.startedBy?.name}
           </>
         }
       />

@@ -5,6 +5,7 @@ import {
   PARAMETERS,
   parseValues,
   readParameter,
+  type DesignParameter,
   type Parameter,
 } from '@overtakt/search';
 
@@ -37,11 +38,14 @@ export function suggestAxis(design: Design, choice: AxisChoice): AxisDraft {
   if (parameter === 'flexibleBands') return { ...choice, text: 'none, each' };
   if (parameter === 'errorLevel') return { ...choice, text: '0, 0.5, 1, 2, 4' };
   if (parameter === 'buffer') return { ...choice, text: '0, 1, 2, 4, 8, 16' };
-  const own =
+  const read = (wanted: DesignParameter) =>
     design.bands
-      .map((_, index) => readParameter(design, parameter, band ?? index + 1))
+      .map((_, index) => readParameter(design, wanted, band ?? index + 1))
       .find((value) => value !== undefined) ?? 1;
-  const step = PARAMETERS[parameter].whole ? Math.ceil(own / 10) : Number((own / 12).toPrecision(1));
+  const own = read(parameter);
+  const tenth = PARAMETERS[parameter].whole ? Math.ceil(own / 10) : Number((own / 12).toPrecision(1));
+  // Agents count only in whole crews.
+  const step = parameter === 'agents' ? read('crew') : tenth;
   const at = (steps: number) => Number((own + steps * step).toPrecision(10));
   const below = [2, 1, 0].find((steps) => at(-steps) > 0) ?? 0;
   return { ...choice, text: `${at(-below)}..${at(2)}:${step}` };

@@ -13,7 +13,6 @@ import { Button, Card, Grid, Notice, NumberField, Row, Select, Stack, useAction 
 import { AxisFields } from './axis-fields';
 import { choicesFor, faultAt, readAxes, suggestAxis } from './draft';
 import { GoalFields, type GoalDraft } from './goal-fields';
-import styles from './start.module.css';
 
 type Kind = StudySpec['kind'];
 type Setting =
@@ -97,7 +96,6 @@ export function StudyForm({ kind, scenario, firstDesign, onStart }: StudyFormPro
 
   return (
     <form
-      className={styles.form}
       onSubmit={(event) => {
         event.preventDefault();
         if (checked.ok) start.run(checked.spec);

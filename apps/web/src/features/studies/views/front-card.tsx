@@ -70,7 +70,7 @@ export function FrontCard({ search, resource }: { search: SearchResult; resource
   return (
     <ChartCard
       title={`Throughput against ${name}`}
-      description={`No design makes more than one on the front without more ${name}.`}
+      description={`The front joins the designs that no other beats with the same ${name} or less.`}
       legend={shown.toReversed()}
       table={() => frontTable(search, resource)}
     >

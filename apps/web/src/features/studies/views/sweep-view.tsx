@@ -118,13 +118,15 @@ function SweepChart({ asCurves, ...props }: ChartProps & { asCurves: boolean }) 
 }
 
 /** A sweep as a curve or a heat map of the measure that the reader picks, and as a table. */
-export function SweepView({ sweep, look }: Omit<ChartProps, 'measure'>) {
+export function SweepView({ sweep }: { sweep: SweepResult }) {
   const [measureKey, setMeasureKey] = useSearchParam('measure');
   const [chart, setChart] = useSearchParam('chart');
   const measures = sweepMeasures(sweep);
   const measure = measures.find(({ key }) => key === measureKey) ?? measures[0];
   if (!measure || sweep.points.length === 0) return null;
   const { axes } = sweep.spec;
+  const place = sweep.scenarioDesigns.findIndex(({ id }) => id === sweep.spec.design);
+  const look = designSeries(place, sweep.spec.design, sweep.scenarioDesigns[place]?.name ?? '');
   const offersCurves = axes.length === 2 && (axes[1 - alongOf(axes)]?.values.length ?? 0) <= MOST_CURVES;
   const asCurves = offersCurves && chart === 'curves';
 

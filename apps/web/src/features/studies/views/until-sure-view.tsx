@@ -1,10 +1,10 @@
 import { numberField, tableOf, UNITS } from '@overtakt/report';
 import { untilSureTable, type UntilSureResult } from '@overtakt/search';
-import { ChartCard, IntervalLineChart, TableCard, type Series } from '@/charts';
+import { ChartCard, IntervalLineChart, designSeries, TableCard } from '@/charts';
 import { Grid } from '@/ui';
 
 /** The savings, and how their widest interval narrowed from round to round. */
-export function UntilSureView({ result, look }: { result: UntilSureResult; look: Series }) {
+export function UntilSureView({ result }: { result: UntilSureResult }) {
   const { rounds, spec, comparisons } = result;
   if (comparisons.length === 0) return null;
   const title = 'The widest interval after each round';
@@ -15,11 +15,14 @@ export function UntilSureView({ result, look }: { result: UntilSureResult; look:
   ]);
   return (
     <Grid min={28} style={{ alignItems: 'start' }}>
-      <TableCard table={untilSureTable(result)} />
+      <TableCard
+        table={untilSureTable(result)}
+        series={result.scenarioDesigns.map(({ id, name }, index) => designSeries(index, id, name))}
+      />
       {rounds.length > 1 && (
         <ChartCard title={title} table={table}>
           <IntervalLineChart
-            series={[{ ...look, label: 'Half-width', points }]}
+            series={[{ id: 'half-width', colour: 'var(--text-muted)', label: 'Half-width', points }]}
             xLabel="Replications"
             yLabel="Half-width (points)"
             reference={{ value: 100 * spec.halfWidth, label: 'Goal' }}
