@@ -40,7 +40,10 @@ async function simulate(scenario: Scenario, { server, threads }: Options): Promi
   }
 }
 
-async function runAsAsked(given: Scenario, options: Options): Promise<{ scenario: Scenario; run: RunResult }> {
+async function runAsAsked(
+  given: Scenario,
+  options: Options,
+): Promise<{ scenario: Scenario; run: RunResult }> {
   if (options.untilSure !== undefined) {
     const { runUntilSure } = await import('../studies/until-sure.js');
     return runUntilSure(given, options.untilSure, options);
@@ -49,7 +52,11 @@ async function runAsAsked(given: Scenario, options: Options): Promise<{ scenario
   return { scenario: given, run: await simulate(given, options) };
 }
 
-async function show(scenario: Scenario, run: RunResult, { json, csv, details = false }: Options): Promise<void> {
+async function show(
+  scenario: Scenario,
+  run: RunResult,
+  { json, csv, details = false }: Options,
+): Promise<void> {
   const appraisal = appraise(scenario, run);
   if (json) printJson({ ...run, ...(appraisal && { appraisal }) });
   else if (csv) {
@@ -78,11 +85,18 @@ export function define(command: Command): void {
       listOf(number(0, LIMITS.errorLevel)),
     )
     .addOption(
-      new Option('--until-sure <points>', 'add replications until each saving is known to ± this many percentage points')
+      new Option(
+        '--until-sure <points>',
+        'add replications until each saving is known to ± this many percentage points',
+      )
         .argParser(number(0.001, 50))
         .conflicts('server'),
     )
-    .option('--max-replications <n>', 'the cap for --until-sure (default: 1000)', wholeNumber(2, LIMITS.replications))
+    .option(
+      '--max-replications <n>',
+      'the cap for --until-sure (default: 1000)',
+      wholeNumber(2, LIMITS.replications),
+    )
     .addOption(threadsOption())
     .option('--server <url>', 'run it on this server, as the owner of OVERTAKT_TOKEN')
     .action(async (file: string, options: Options) => {

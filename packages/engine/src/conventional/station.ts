@@ -3,8 +3,7 @@ import { holdsLeftBy, imposeHolds, NO_HOLDS, type Hold } from '../schedule/holds
 import { ListScheduler, STUCK, UNSCHEDULED } from '../schedule/list-scheduler.js';
 import type { Budgets, Reuse } from '../schedule/reuse.js';
 import { StationAgents } from '../schedule/workforce.js';
-import { bytesOf, type BlockGraph } from '../work/block-graph.js';
-import { NONE } from '../work/car-blocks.js';
+import { bytesOf, copyGraph, NONE, type BlockGraph } from '../work/block-graph.js';
 import { intersect, type OptionSet } from '../work/option-set.js';
 import { Preprocessor, type TimedTask } from '../work/preprocessor.js';
 import type { CompiledTask } from '../work/product.js';
@@ -115,7 +114,7 @@ export class Station {
     const holdsLeft = holdsLeftBy(this.scope, options, graph, this.start);
     const held = { isEmpty: false, lastEnd, holdsLeft, work, holds };
     if (!work.graph && this.reuse.stationSchedules && this.lasting.details.admit(bytesOf(graph))) {
-      work.graph = this.preprocessor.createGraph(options);
+      work.graph = copyGraph(graph);
     }
     if (this.reuse.reschedules && (last || passing.summaries.admit(this.bytesPerWork)))
       this.lastHeld[car] = held;

@@ -74,7 +74,8 @@ class CompiledScenario implements Simulator {
       errorLevel,
       replication,
       completion,
-      errorFreeCompletion: request.errorFree === false ? completion : this.errorFreeCompletion(design, request, plant),
+      errorFreeCompletion:
+        request.errorFree === false ? completion : this.errorFreeCompletion(design, request, plant),
       errorsStruck,
       errorsSkipped,
       measures: plant.measures(),
@@ -118,7 +119,8 @@ class CompiledScenario implements Simulator {
   private errorFreeCompletion(design: Design, request: ReplicationRequest, withErrors: Plant): number {
     const key = `${request.replication}/${JSON.stringify(design.bands)}`;
     if (this.errorFree.key !== key) {
-      const plant = withErrors.errorsStruck === 0 ? withErrors : this.simulate(design, { ...request, errorLevel: 0 });
+      const plant =
+        withErrors.errorsStruck === 0 ? withErrors : this.simulate(design, { ...request, errorLevel: 0 });
       this.errorFree = { key, completion: plant.completion };
     }
     return this.errorFree.completion;

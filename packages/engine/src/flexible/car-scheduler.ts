@@ -5,8 +5,7 @@ import { holdsLeftBy, imposeHolds, NO_HOLDS, type Hold } from '../schedule/holds
 import { ListScheduler, STUCK, UNSCHEDULED } from '../schedule/list-scheduler.js';
 import type { Budgets, Reuse } from '../schedule/reuse.js';
 import { Crew } from '../schedule/workforce.js';
-import { bytesOf, type BlockGraph } from '../work/block-graph.js';
-import { NONE } from '../work/car-blocks.js';
+import { bytesOf, copyGraph, NONE, type BlockGraph } from '../work/block-graph.js';
 import type { OptionSet } from '../work/option-set.js';
 import { Preprocessor, type TimedTask } from '../work/preprocessor.js';
 import type { PriorityRule } from '../work/priorities.js';
@@ -159,13 +158,13 @@ export class CarScheduler {
   }
 
   private createPlan(options: OptionSet): Plan {
-    const graph = this.preprocessor.createGraph(options);
+    const graph = copyGraph(this.preprocessor.borrowGraph(options));
     return { graph, start: new Float64Array(graph.size).fill(UNSCHEDULED) };
   }
 
   /** Forgets what would start after `now`. Of the running blocks, finds the one with the least progress. */
   private cutAt(graph: BlockGraph, start: Float64Array, now: number): { busy: number; newest: number } {
-    const { size, duration, blockOf } = graph;
+    const { size, duration } = graph;
     let busy = 0;
     let newest = NONE;
     for (let block = 0; block < size; block++) {
@@ -174,8 +173,7 @@ export class CarScheduler {
         start[block] = UNSCHEDULED;
       } else if (began + duration[block]! > now) {
         busy += this.agentsOf(graph, block);
-        const lead = newest === NONE ? 1 : began - start[newest]!;
-        if (lead > 0 || (lead === 0 && blockOf.indexOf(block) < blockOf.indexOf(newest))) newest = block;
+        if (newest === NONE || began > start[newest]!) newest = block;
       }
     }
     return { busy, newest };

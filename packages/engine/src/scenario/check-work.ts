@@ -1,5 +1,5 @@
 import { CarBlocks } from '../work/car-blocks.js';
-import { Dependents } from '../work/dependents.js';
+import { GraphBuilder } from '../work/graph-builder.js';
 import { intersect, optionSet, type OptionSet } from '../work/option-set.js';
 import { ALWAYS, holds } from '../work/product.js';
 import type { CompiledConstraint, CompiledProduct, CompiledTask } from '../work/product.js';
@@ -106,16 +106,15 @@ export class WorkChecker {
     let tried: OptionSet | undefined;
     try {
       const blocks = new CarBlocks(scope, staffing, merge);
-      const dependents = new Dependents(blocks);
+      const builder = new GraphBuilder(blocks, 'block');
       for (const group of this.groups) {
         let widest: Demand = { group, tasks: [], agents: 1 };
         for (tried of group.cases(scope.relevantOptions, most)) {
-          blocks.select(tried);
-          dependents.collect();
-          if (dependents.count > 0) refuseIfCyclic(dependents);
-          for (let index = 0; index < dependents.blockCount; index++) {
-            const leader = dependents.leaders[index]!;
-            const agents = blocks.teams.sizes[blocks.team[leader]!]!;
+          const { size, team } = builder.build(tried);
+          refuseIfCyclic(builder);
+          for (let block = 0; block < size; block++) {
+            const leader = builder.leaders[block]!;
+            const agents = blocks.teams.sizes[team[block]!]!;
             if (agents > widest.agents)
               widest = { group, tasks: blocks.membersOf(leader).map(({ id }) => id), agents };
           }

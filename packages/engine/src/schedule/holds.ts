@@ -1,5 +1,4 @@
-import type { BlockGraph } from '../work/block-graph.js';
-import { NONE } from '../work/car-blocks.js';
+import { NONE, type BlockGraph } from '../work/block-graph.js';
 import type { OptionSet } from '../work/option-set.js';
 import { holds, type CompiledTask } from '../work/product.js';
 import type { Scope } from '../work/scope.js';

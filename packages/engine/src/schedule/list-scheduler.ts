@@ -1,18 +1,14 @@
 import type { BlockGraph } from '../work/block-graph.js';
 import type { Teams } from '../work/teams.js';
-import { ReadyList } from './ready-list.js';
+import { NO_RANK, ReadyList } from './ready-list.js';
+import { RunningBlocks } from './running.js';
 import { Timeline } from './timeline.js';
-import { NO_TEAM, type Workforce } from './workforce.js';
+import type { Workforce } from './workforce.js';
 
 /** The start of a block that has yet to be scheduled. */
 export const UNSCHEDULED = Infinity;
 /** What `run` returns if some block never became ready. */
 export const STUCK = -1;
-
-/** The low two bits of an event; the rest is its block or team. */
-const BLOCK_ENDS = 0;
-const WAIT_ENDS = 1;
-const TEAM_RETURNS = 2;
 
 /**
  * The one scheduler of both layouts: a block starts as soon as its constraints are met and its agents are
@@ -21,7 +17,9 @@ const TEAM_RETURNS = 2;
  */
 export class ListScheduler {
   private readonly ready: ReadyList;
-  private readonly timeline = new Timeline();
+  private readonly running: RunningBlocks;
+  /** The end of a block's wait, or ~team for the return of agents. */
+  private readonly timers = new Timeline();
   /** By block: constraints not yet met. All zero between schedules. */
   private readonly unmet: Int32Array;
 
@@ -31,17 +29,18 @@ export class ListScheduler {
     private readonly workforce: Workforce,
   ) {
     this.ready = new ReadyList(mostBlocks);
+    this.running = new RunningBlocks(mostBlocks);
     this.unmet = new Int32Array(mostBlocks);
   }
 
   delayBlock(block: number, until: number): void {
     this.unmet[block]!++;
-    this.timeline.push(until, (block << 2) | WAIT_ENDS);
+    this.timers.push(until, block);
   }
 
   withdraw(team: number, until: number): void {
     this.workforce.take(team);
-    this.timeline.push(until, (team << 2) | TEAM_RETURNS);
+    this.timers.push(until, ~team);
   }
 
   /**
@@ -49,35 +48,38 @@ export class ListScheduler {
    * Returns the time at which the last block ends.
    */
   run(graph: BlockGraph, start: Float64Array, from: number): number {
-    const { ready, timeline, workforce } = this;
-    const { duration, team } = graph;
+    const { ready, running, timers, workforce } = this;
+    const { duration, team, byRank } = graph;
     ready.prepare(this.teams.sizes.length);
+    this.countConstraints(graph);
     let lastEnd = this.takeUp(graph, start, from);
     let left = this.listReady(graph, start);
 
-    for (let now = from; now < Infinity; now = timeline.nextTime) {
-      while (timeline.nextTime <= now) {
-        const event = timeline.pop();
-        const subject = event >> 2;
-        if ((event & 3) === BLOCK_ENDS) {
-          workforce.release(team[subject]!);
-          this.releaseDependents(graph, subject, now);
-        } else if ((event & 3) === WAIT_ENDS) this.meetOne(graph, subject);
-        else workforce.release(subject);
+    for (let now = from; now < Infinity;) {
+      while (running.nextEnd <= now) {
+        const block = running.takeNext();
+        workforce.release(team[block]!);
+        this.releaseDependents(graph, block, now);
       }
-      for (let chosen; (chosen = workforce.choose(ready.first)) !== NO_TEAM; left--) {
-        const block = ready.takeFirst(chosen);
+      while (timers.nextTime <= now) {
+        const subject = timers.pop();
+        if (subject >= 0) this.meetOne(graph, subject);
+        else workforce.release(~subject);
+      }
+      for (let rank; (rank = workforce.choose(ready)) !== NO_RANK;) {
+        const block = byRank[rank]!;
         const end = now + duration[block]!;
+        ready.remove(rank, team[block]!);
+        workforce.take(team[block]!);
+        running.add(block, end);
         start[block] = now;
-        lastEnd = Math.max(lastEnd, end);
-        if (end === now) {
-          // It never holds its agents, and its dependents compete for them at this same instant.
-          this.releaseDependents(graph, block, now);
-        } else {
-          workforce.take(chosen);
-          timeline.push(end, (block << 2) | BLOCK_ENDS);
-        }
+        left--;
+        // A block of no length ends first, so its agents and its dependents count in the next choice.
+        if (end === now) break;
       }
+      const { nextEnd } = running;
+      if (nextEnd < Infinity && nextEnd > lastEnd) lastEnd = nextEnd;
+      now = timers.nextTime < nextEnd ? timers.nextTime : nextEnd;
     }
     if (left === 0) return lastEnd;
     this.unmet.fill(0);
@@ -85,38 +87,46 @@ export class ListScheduler {
     return STUCK;
   }
 
-  /** Restores the state at `now` from the starts so far, and returns their last end. */
+  private countConstraints({ size, firstEdge, edge, lagTo }: BlockGraph): void {
+    const { unmet } = this;
+    for (let place = 0, last = firstEdge[size]!; place < last; place++) {
+      const next = edge[place]!;
+      unmet[next >= 0 ? next : lagTo[~next]!]!++;
+    }
+  }
+
+  /** Restores the state at `now` from the starts so far, and returns the last end before it. */
   private takeUp(graph: BlockGraph, start: Float64Array, now: number): number {
     const { unmet } = this;
-    const { size, duration, team, firstEdge, edge, lagFrom, lagTo, lagDelay } = graph;
+    const { size, duration, team, firstEdge, edge, lagTo, lagDelay } = graph;
     let lastEnd = 0;
     for (let block = 0; block < size; block++) {
+      if (start[block] === UNSCHEDULED) continue;
       const end = start[block]! + duration[block]!;
-      if (end !== UNSCHEDULED) {
-        lastEnd = Math.max(lastEnd, end);
-        if (end <= now) continue;
+      if (end > now) {
         this.workforce.take(team[block]!);
-        this.timeline.push(end, (block << 2) | BLOCK_ENDS);
+        this.running.add(block, end);
+        continue;
       }
+      if (end > lastEnd) lastEnd = end;
       for (let place = firstEdge[block]!, last = firstEdge[block + 1]!; place < last; place++) {
         const next = edge[place]!;
-        unmet[next >= 0 ? next : lagTo[~next]!]!++;
+        if (next >= 0) unmet[next]!--;
+        else if (end + lagDelay[~next]! <= now) unmet[lagTo[~next]!]!--;
+        else this.timers.push(end + lagDelay[~next]!, lagTo[~next]!);
       }
-    }
-    for (let lag = 0; lag < graph.lagCount; lag++) {
-      const end = start[lagFrom[lag]!]! + duration[lagFrom[lag]!]!;
-      if (end <= now && end + lagDelay[lag]! > now) this.delayBlock(lagTo[lag]!, end + lagDelay[lag]!);
     }
     return lastEnd;
   }
 
   /** Returns how many blocks are to be scheduled. */
-  private listReady({ size, team }: BlockGraph, start: Float64Array): number {
+  private listReady({ size, team, rank }: BlockGraph, start: Float64Array): number {
+    const { unmet, ready } = this;
     let left = 0;
     for (let block = 0; block < size; block++) {
       const open = +(start[block] === UNSCHEDULED);
       left += open;
-      if ((open & +(this.unmet[block] === 0)) === 1) this.ready.add(block, team[block]!);
+      if ((open & +(unmet[block] === 0)) === 1) ready.addIf(1, rank[block]!, team[block]!);
     }
     return left;
   }
@@ -126,11 +136,11 @@ export class ListScheduler {
     for (let place = firstEdge[block]!, last = firstEdge[block + 1]!; place < last; place++) {
       const next = edge[place]!;
       if (next >= 0) this.meetOne(graph, next);
-      else this.timeline.push(now + graph.lagDelay[~next]!, (graph.lagTo[~next]! << 2) | WAIT_ENDS);
+      else this.timers.push(now + graph.lagDelay[~next]!, graph.lagTo[~next]!);
     }
   }
 
-  private meetOne(graph: BlockGraph, block: number): void {
-    if (--this.unmet[block]! === 0) this.ready.add(block, graph.team[block]!);
+  private meetOne({ rank, team }: BlockGraph, block: number): void {
+    this.ready.addIf(+(--this.unmet[block]! === 0), rank[block]!, team[block]!);
   }
 }

@@ -1,12 +1,10 @@
 import type { Teams } from '../work/teams.js';
-import { NO_BLOCK } from './ready-list.js';
-
-export const NO_TEAM = -1;
+import { NO_RANK, type ReadyList } from './ready-list.js';
 
 /** The agents that one schedule draws on. */
 export interface Workforce {
-  /** Of the teams that are free, the one whose first ready block is most urgent; else `NO_TEAM`. */
-  choose(firstReady: Int32Array): number;
+  /** The rank of the most urgent ready block whose team is free, or `NO_RANK`. */
+  choose(ready: ReadyList): number;
   take(team: number): void;
   release(team: number): void;
 }
@@ -20,18 +18,13 @@ export class Crew implements Workforce {
     this.sizes = teams.sizes;
   }
 
-  choose(firstReady: Int32Array): number {
+  choose(ready: ReadyList): number {
     const { free, sizes } = this;
-    if (free === 0) return NO_TEAM;
-    let chosen = NO_TEAM;
-    let block = NO_BLOCK;
-    for (let team = 0; team < firstReady.length; team++) {
-      if (sizes[team]! <= free && firstReady[team]! < block) {
-        chosen = team;
-        block = firstReady[team]!;
-      }
-    }
-    return chosen;
+    let rank = NO_RANK;
+    if (free === 0) return rank;
+    for (let team = 0; team < sizes.length; team++)
+      if (sizes[team]! <= free) rank = Math.min(rank, ready.first(team));
+    return rank;
   }
 
   take(team: number): void {
@@ -45,36 +38,30 @@ export class Crew implements Workforce {
 
 /** The named agents of a station. */
 export class StationAgents implements Workforce {
-  private readonly agents: number[][];
-  private readonly busy: Uint8Array;
+  /** By team: how many of the teams at work share an agent with it. */
+  private readonly clashes: number[] = [];
+  private readonly overlapping: number[][];
 
   constructor(teams: Teams) {
-    this.agents = teams.agents;
-    this.busy = new Uint8Array(teams.agentCount);
+    this.overlapping = teams.overlapping;
   }
 
-  choose(firstReady: Int32Array): number {
-    let chosen = NO_TEAM;
-    let block = NO_BLOCK;
-    for (let team = 0; team < firstReady.length; team++) {
-      if (firstReady[team]! < block && this.isFree(team)) {
-        chosen = team;
-        block = firstReady[team]!;
-      }
-    }
-    return chosen;
+  choose(ready: ReadyList): number {
+    const { clashes } = this;
+    while (clashes.length < this.overlapping.length) clashes.push(0);
+    let rank = NO_RANK;
+    for (let team = 0; team < clashes.length; team++)
+      if (clashes[team] === 0) rank = Math.min(rank, ready.first(team));
+    return rank;
   }
 
   take(team: number): void {
-    for (const agent of this.agents[team]!) this.busy[agent] = 1;
+    const others = this.overlapping[team]!;
+    for (let index = 0; index < others.length; index++) this.clashes[others[index]!]!++;
   }
 
   release(team: number): void {
-    for (const agent of this.agents[team]!) this.busy[agent] = 0;
-  }
-
-  private isFree(team: number): boolean {
-    for (const agent of this.agents[team]!) if (this.busy[agent] === 1) return false;
-    return true;
+    const others = this.overlapping[team]!;
+    for (let index = 0; index < others.length; index++) this.clashes[others[index]!]!--;
   }
 }

@@ -1,10 +1,9 @@
+import { NONE } from './block-graph.js';
 import type { OptionSet } from './option-set.js';
 import { holds, type CompiledConstraint, type CompiledTask } from './product.js';
-import { mergeIntoBlocks, type RigidBlock } from './rigid-block.js';
+import { mergeIntoBlocks } from './rigid-block.js';
 import type { Scope } from './scope.js';
 import { Teams, type Staffing } from './teams.js';
-
-export const NONE = -1;
 
 /** A block ready to be written into the arrays below. */
 interface PlacedBlock {
@@ -35,7 +34,7 @@ export class CarBlocks {
   readonly teams: Teams;
   /** By the scope's conditions: 1 if it holds for this car. */
   readonly applies: Uint8Array;
-  /** By task; `NONE` if the car lacks it. */
+  /** By task. One that the car lacks is a block of its own. */
   readonly leader: Int32Array;
   readonly nextMember: Int32Array;
   readonly offset: Float64Array;
@@ -44,7 +43,6 @@ export class CarBlocks {
   readonly duration: Float64Array;
   readonly team: Int32Array;
 
-  private readonly conditionalTasks: Int32Array;
   private readonly conditionalGroups: TiedGroup[];
 
   /** Without `merge`, every task is a block of its own. */
@@ -53,7 +51,7 @@ export class CarBlocks {
     staffing: Staffing,
     merge = true,
   ) {
-    const { tasks, taskCondition } = scope;
+    const { tasks } = scope;
     this.teams = new Teams(staffing);
     this.applies = new Uint8Array(scope.conditions.length).fill(1);
     this.leader = new Int32Array(tasks.map((_, place) => place));
@@ -62,7 +60,6 @@ export class CarBlocks {
     this.duration = new Float64Array(tasks.map((task) => task.duration));
     this.ownTeam = new Int32Array(tasks.map((task) => this.teams.ofAgents(task.agents)));
     this.team = this.ownTeam.slice();
-    this.conditionalTasks = this.leader.filter((place) => taskCondition[place] !== 0);
 
     const groups = merge ? this.findTiedGroups() : [];
     this.conditionalGroups = groups.filter((group) => group.conditions.length > 0);
@@ -70,10 +67,9 @@ export class CarBlocks {
   }
 
   select(options: OptionSet): void {
-    const { applies, leader } = this;
-    const { conditions, taskCondition } = this.scope;
+    const { applies } = this;
+    const { conditions } = this.scope;
     for (let index = 1; index < applies.length; index++) applies[index] = +holds(conditions[index]!, options);
-    for (const task of this.conditionalTasks) leader[task] = applies[taskCondition[task]!] ? task : NONE;
     for (const group of this.conditionalGroups) this.write(this.blocksOf(group));
   }
 
@@ -103,9 +99,8 @@ export class CarBlocks {
   }
 
   private split(group: TiedGroup): PlacedBlock[] {
-    const tasks = group.tasks.filter((task) => this.has(task));
     const ties = group.ties.filter((tie) => this.hasConstraint(tie));
-    return mergeIntoBlocks(tasks, ties).map((block: RigidBlock) => ({
+    return mergeIntoBlocks(group.tasks, ties).map((block) => ({
       places: block.members.map(({ task }) => this.scope.placeOf(task)),
       offsets: block.members.map(({ offset }) => offset),
       duration: block.duration,

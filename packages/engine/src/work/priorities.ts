@@ -1,123 +1,108 @@
-import { NONE } from './car-blocks.js';
-import type { Dependents } from './dependents.js';
+import type { GraphBuilder } from './graph-builder.js';
 import { sortTopologically } from './topology.js';
 
 export type PriorityRule = 'dependents' | 'critical-path' | 'other-agents';
 
-const DIGITS = 256;
+const DIGITS = 2048;
 
 /** Puts one car's blocks in the order in which they get free agents: by score, then first in the file. */
 export class Priorities {
-  /** By leader; a whole number, and the highest goes first. */
-  private readonly score: Float64Array;
-  private readonly scratch: Int32Array;
-  private order: Int32Array;
-  private spare: Int32Array;
-  private readonly digitStart = new Int32Array(DIGITS + 1);
+  /** By block. */
+  private readonly score: Int32Array;
+  private readonly longestPath: Float64Array;
+  private readonly fileOrder: Int32Array;
+  private readonly lastOrder: Int32Array;
+  private readonly nextPlace: Int32Array;
 
   constructor(
-    private readonly dependents: Dependents,
+    private readonly builder: GraphBuilder,
     private readonly rule: PriorityRule,
   ) {
-    const size = dependents.leaders.length;
-    this.score = new Float64Array(size);
-    this.scratch = new Int32Array(size);
-    this.order = new Int32Array(size);
-    this.spare = new Int32Array(size);
+    const { tasks } = builder.blocks.scope;
+    this.score = new Int32Array(tasks.length);
+    this.longestPath = new Float64Array(tasks.length);
+    this.fileOrder = this.score.map((_, block) => block);
+    this.lastOrder = new Int32Array(tasks.length);
+    // No block has more dependents than there are tasks.
+    this.nextPlace = new Int32Array(Math.max(rule === 'critical-path' ? DIGITS : 0, tasks.length + 3));
   }
 
-  /** The leaders, most urgent first. Good until the next call. */
-  rank(): Int32Array {
-    if (this.rule === 'dependents') return this.sortByScore(this.scoreByDependents());
-    if (this.rule === 'critical-path') return this.sortByScore(this.scoreByLongestPath());
-    return this.sortByScore(this.scoreByOtherAgents());
+  /** Fills in the ranks of the last graph built. */
+  rank(): void {
+    if (this.rule === 'dependents') this.sort(this.fileOrder, this.builder.dependents);
+    else if (this.rule === 'other-agents') this.sort(this.fileOrder, this.scoreByOtherAgents());
+    else this.sortByLongestPath();
   }
 
-  /** Each of the three returns a bound on the scores that it gave. */
-  private scoreByDependents(): number {
-    const { leaders, blockCount, first, end, task } = this.dependents;
-    const { leader } = this.dependents.blocks;
-    const countedFor = this.scratch.fill(NONE);
-    let highest = 0;
-    for (let index = 0; index < blockCount; index++) {
-      const block = leaders[index]!;
-      let count = 0;
-      for (let entry = first[block]!, last = end[block]!; entry < last; entry++) {
-        const next = leader[task[entry]!]!;
-        if (countedFor[next] !== block) count++;
-        countedFor[next] = block;
-      }
-      this.score[block] = count;
-      if (count > highest) highest = count;
-    }
-    return highest;
-  }
-
-  private scoreByLongestPath(): number {
-    const { score, order } = this;
-    const { blockCount, first, end, task, delay } = this.dependents;
-    const { leader, duration } = this.dependents.blocks;
-    sortTopologically(this.dependents, order, this.scratch);
-    let highest = 0;
-    for (let index = blockCount - 1; index >= 0; index--) {
-      const block = order[index]!;
-      let after = 0;
-      for (let entry = first[block]!, last = end[block]!; entry < last; entry++) {
-        after = Math.max(after, delay[entry]! + score[leader[task[entry]!]!]!);
-      }
-      score[block] = duration[block]! + after;
-      highest = Math.max(highest, score[block]!);
-    }
-    return highest;
-  }
-
-  private scoreByOtherAgents(): number {
-    const { leaders, blockCount, first, end, task, blocks } = this.dependents;
-    const countedFor = this.scratch.fill(NONE);
+  private scoreByOtherAgents(): Int32Array {
+    const { score } = this;
+    const { graph, edgeTask, blocks } = this.builder;
+    const { size, firstEdge, edge, team, blockOf } = graph;
+    const { scope, teams, ownTeam } = blocks;
     const lowest = 0;
-    let highest = lowest + 2;
-    for (let index = 0; index < blockCount; index++) {
-      const block = leaders[index]!;
-      let score = lowest + 1;
-      for (let entry = first[block]!, last = end[block]!; entry < last; entry++) {
-        const next = task[entry]!;
-        if (countedFor[next] === block) continue;
-        countedFor[next] = block;
-        if (blocks.teams.reachesBeyond(blocks.ownTeam[next]!, blocks.team[block]!)) score++;
+    let highest = lowest;
+    for (let block = 0; block < size; block++) {
+      let points = lowest + 1;
+      for (let place = firstEdge[block]!, last = firstEdge[block + 1]!; place < last; place++) {
+        if (edge[place]! >= 0) points += +teams.reachesBeyond(ownTeam[edgeTask[place]!]!, team[block]!);
       }
-      this.score[block] = score;
-      highest = Math.max(highest, score + 1);
+      score[block] = points;
+      highest = Math.max(highest, points + 1);
     }
-    // An immediate constraint between stations cannot hold exactly, so its tasks go as late and as early as they can.
-    const { scope } = blocks;
+    // An immediate constraint between stations cannot hold exactly: one end goes last, and the other first.
     const handovers = scope.handovers.filter((handover) => blocks.hasConstraint(handover));
-    for (const { from } of handovers)
-      if (scope.has(from)) this.score[blocks.leader[scope.placeOf(from)]!] = lowest;
-    for (const { to } of handovers)
-      if (scope.has(to)) this.score[blocks.leader[scope.placeOf(to)]!] = highest;
-    return highest;
+    for (const { from } of handovers) if (scope.has(from)) score[blockOf[scope.placeOf(from)]!] = lowest;
+    for (const { to } of handovers) if (scope.has(to)) score[blockOf[scope.placeOf(to)]!] = highest;
+    return score;
   }
 
-  /** A radix sort: linear, and stable, which keeps ties in file order. Counts of dependents take one pass. */
-  private sortByScore(highest: number): Int32Array {
-    const { score, digitStart, scratch: digits } = this;
-    const { leaders, blockCount } = this.dependents;
-    let source = leaders;
-    let unit = 1;
-    do {
-      const target = this.spare;
-      const perUnit = 1 / unit;
-      digitStart.fill(0);
-      for (let index = 0; index < blockCount; index++) {
-        const digit = ((highest - score[source[index]!]!) * perUnit) & (DIGITS - 1);
-        digits[index] = digit;
-        digitStart[digit + 1]!++;
+  /** Paths are microseconds, too many for one counting sort, so it is done digit by digit. */
+  private sortByLongestPath(): void {
+    const { longestPath, lastOrder, score } = this;
+    const { size, duration, firstEdge, edge, lagTo, lagDelay, byRank } = this.builder.graph;
+    sortTopologically(this.builder, lastOrder, score);
+    let longest = 0;
+    for (let index = size - 1; index >= 0; index--) {
+      const block = lastOrder[index]!;
+      let after = 0;
+      for (let place = firstEdge[block]!, last = firstEdge[block + 1]!; place < last; place++) {
+        const next = edge[place]!;
+        after = Math.max(
+          after,
+          next >= 0 ? longestPath[next]! : lagDelay[~next]! + longestPath[lagTo[~next]!]!,
+        );
       }
-      for (let digit = 1; digit < DIGITS; digit++) digitStart[digit]! += digitStart[digit - 1]!;
-      for (let index = 0; index < blockCount; index++) target[digitStart[digits[index]!]!++] = source[index]!;
-      this.spare = this.order;
-      source = this.order = target;
-    } while ((unit *= DIGITS) <= highest);
-    return source;
+      longestPath[block] = duration[block]! + after;
+      longest = Math.max(longest, longestPath[block]!);
+    }
+    for (let unit = 1; unit === 1 || unit <= longest; unit *= DIGITS) {
+      for (let block = 0; block < size; block++) score[block] = (longestPath[block]! / unit) & (DIGITS - 1);
+      this.sort(unit === 1 ? this.fileOrder : lastOrder, score);
+      for (let rank = 0; rank < size; rank++) lastOrder[rank] = byRank[rank]!;
+    }
+  }
+
+  /** A counting sort, the highest score first. It is linear, and it keeps ties in the given order. */
+  private sort(order: Int32Array, score: Int32Array): void {
+    const { nextPlace } = this;
+    const { size, rank, byRank } = this.builder.graph;
+    let highest = 0;
+    for (let block = 0; block < size; block++) {
+      const points = score[block]!;
+      nextPlace[points]!++;
+      if (points > highest) highest = points;
+    }
+    for (let points = highest, placed = 0; points >= 0; points--) {
+      const count = nextPlace[points]!;
+      nextPlace[points] = placed;
+      placed += count;
+    }
+    for (let index = 0; index < size; index++) {
+      const block = order[index]!;
+      const place = nextPlace[score[block]!]!++;
+      rank[block] = place;
+      byRank[place] = block;
+    }
+    nextPlace.fill(0, 0, highest + 1);
   }
 }

@@ -7,8 +7,10 @@ export type Staffing = 'crew' | 'station';
 export class Teams {
   /** How many agents each team is. */
   readonly sizes: number[] = [];
-  /** At a station: which agents each team is. */
-  readonly agents: number[][] = [];
+  /** At a station: the teams that share an agent with each team, itself among them. */
+  readonly overlapping: number[][] = [];
+  private readonly agents: number[][] = [];
+  private readonly teamsWithAgent: number[][] = [];
   private readonly teamByKey = new Map<string | number, number>();
   private readonly agentByName = new Map<string, number>();
 
@@ -22,10 +24,6 @@ export class Teams {
     if (this.staffing === 'crew') return this.ofSize(names.length);
     const agents = names.map((name) => this.agentNamed(name)).sort((a, b) => a - b);
     return this.intern(agents.join(), agents.length, agents);
-  }
-
-  get agentCount(): number {
-    return this.agentByName.size;
   }
 
   /** Whether `other` has an agent who is not in `team`. */
@@ -43,11 +41,15 @@ export class Teams {
   }
 
   private intern(key: string | number, size: number, agents: number[]): number {
-    if (!this.teamByKey.has(key)) {
-      this.teamByKey.set(key, this.sizes.length);
-      this.sizes.push(size);
-      this.agents.push(agents);
-    }
-    return this.teamByKey.get(key)!;
+    const known = this.teamByKey.get(key);
+    if (known !== undefined) return known;
+    const team = this.sizes.push(size) - 1;
+    this.teamByKey.set(key, team);
+    this.agents.push(agents);
+    const others = new Set(agents.flatMap((agent) => this.teamsWithAgent[agent] ?? []));
+    for (const other of others) this.overlapping[other]!.push(team);
+    this.overlapping.push([...others, team]);
+    for (const agent of agents) (this.teamsWithAgent[agent] ??= []).push(team);
+    return team;
   }
 }

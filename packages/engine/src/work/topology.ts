@@ -1,44 +1,38 @@
 import { quote, quoteAll, refuse } from '../scenario/fault.js';
-import type { Dependents } from './dependents.js';
+import { dependentsOf } from './block-graph.js';
+import type { GraphBuilder } from './graph-builder.js';
 
 /**
- * Writes the car's leaders into `order`, each before its dependents. Refuses a cycle, naming its tasks.
- * `waiting` is scratch space, one number for each task.
+ * Writes the blocks of the last graph built into `order`, each before its dependents. Refuses a cycle, naming
+ * its tasks. `waiting` is scratch space, one number for each block.
  */
-export function sortTopologically(dependents: Dependents, order: Int32Array, waiting: Int32Array): void {
-  const { leaders, blockCount, first, end, task } = dependents;
-  const { leader } = dependents.blocks;
+export function sortTopologically(builder: GraphBuilder, order: Int32Array, waiting: Int32Array): void {
+  const { size, firstEdge, edge } = builder.graph;
   waiting.fill(0);
-  for (let entry = 0; entry < dependents.count; entry++) waiting[leader[task[entry]!]!]!++;
+  for (let place = 0, last = firstEdge[size]!; place < last; place++)
+    if (edge[place]! >= 0) waiting[edge[place]!]!++;
   let sorted = 0;
-  for (let index = 0; index < blockCount; index++) {
-    if (waiting[leaders[index]!] === 0) order[sorted++] = leaders[index]!;
-  }
+  for (let block = 0; block < size; block++) if (waiting[block] === 0) order[sorted++] = block;
   for (let index = 0; index < sorted; index++) {
     const block = order[index]!;
-    for (let entry = first[block]!; entry < end[block]!; entry++) {
-      const next = leader[task[entry]!]!;
-      if (--waiting[next]! === 0) order[sorted++] = next;
+    for (let place = firstEdge[block]!, last = firstEdge[block + 1]!; place < last; place++) {
+      const next = edge[place]!;
+      if (next >= 0 && --waiting[next]! === 0) order[sorted++] = next;
     }
   }
-  if (sorted < blockCount) refuseCycle(dependents, findCycle(dependents, waiting));
+  if (sorted < size) refuseCycle(builder, findCycle(builder, waiting));
 }
 
-export function refuseIfCyclic(dependents: Dependents): void {
-  const size = dependents.leaders.length;
-  sortTopologically(dependents, new Int32Array(size), new Int32Array(size));
+export function refuseIfCyclic(builder: GraphBuilder): void {
+  const { size, firstEdge } = builder.graph;
+  if (firstEdge[size]! > 0) sortTopologically(builder, new Int32Array(size), new Int32Array(size));
 }
 
 /** Each block that the sort left waiting has a predecessor that it left too, so walking back must loop. */
-function findCycle(
-  { leaders, blockCount, first, end, task, blocks }: Dependents,
-  waiting: Int32Array,
-): number[] {
-  const stuck = [...leaders.subarray(0, blockCount)].filter((block) => waiting[block]! > 0);
+function findCycle({ graph }: GraphBuilder, waiting: Int32Array): number[] {
+  const stuck = [...waiting.keys()].filter((block) => waiting[block]! > 0);
   const before = new Map<number, number>();
-  for (const block of stuck) {
-    for (const next of task.subarray(first[block], end[block])) before.set(blocks.leader[next]!, block);
-  }
+  for (const block of stuck) for (const next of dependentsOf(graph, block)) before.set(next, block);
   const walked = new Set<number>();
   let block = stuck[0]!;
   for (; !walked.has(block); block = before.get(block)!) walked.add(block);
@@ -46,16 +40,12 @@ function findCycle(
   return [block, ...path.slice(path.indexOf(block) + 1).reverse()];
 }
 
-function refuseCycle({ blocks }: Dependents, cycle: number[]): never {
-  const members = cycle.map((leader) => blocks.membersOf(leader));
-  const names = members.map((tasks) =>
-    tasks.length === 1
-      ? quote(tasks[0]!.id)
-      : `the block of ${quoteAll(
-          tasks.map(({ id }) => id),
-          ' + ',
-        )}`,
-  );
+function refuseCycle({ blocks, leaders }: GraphBuilder, cycle: number[]): never {
+  const members = cycle.map((block) => blocks.membersOf(leaders[block]!));
+  const names = members.map((tasks) => {
+    const ids = tasks.map(({ id }) => id);
+    return ids.length === 1 ? quote(ids[0]!) : `the block of ${quoteAll(ids, ' + ')}`;
+  });
   const shown = names.length > 60 ? [...names.slice(0, 60), `${names.length - 60} more`] : names;
   const closing = members
     .at(-1)!

@@ -1,0 +1,92 @@
+// The engine's speed against its targets. docs/performance.md explains each row.
+import { availableParallelism, cpus } from 'node:os';
+import { exampleScenario } from '@overtakt/examples';
+import { overtakt, run, save, tasksOf } from './measure.js';
+import { findPython, measurePeer } from './peer.js';
+import { plant, RECIPES, withoutReuse } from './plants.js';
+
+const millions = (rate) => `${(rate / 1e6).toFixed(rate < 1e6 ? 2 : 0)} M tasks/s`;
+const timing = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
+
+function row(name, measured, target, holds) {
+  console.log(
+    `| ${name} | ${measured} | ${target} | ${holds === undefined ? 'not compared' : holds ? 'yes' : 'NO'} |`,
+  );
+  if (holds === false) process.exitCode = 1;
+}
+
+const python = findPython();
+const peer = python && measurePeer(python);
+console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}`);
+console.log(
+  peer
+    ? `SimPy schedules ${millions(peer)}, with the engine's finish times to the microsecond.`
+    : 'SimPy is missing: `apt-get install python3-simpy3`, or name a Python that has it in SIMPY_PYTHON.',
+);
+console.log(
+  'Reused schedules count as scheduled.\n\n| Case | Measured | Must reach | Holds |\n|---|---|---|---|',
+);
+
+function againstPeer(name, scenario, times) {
+  const measured = run(scenario, 1);
+  const rate = tasksOf(scenario) / measured.seconds;
+  const ratio = peer ? `, ${(rate / peer).toFixed(0)}× SimPy` : '';
+  row(name, `${timing(measured)}: ${millions(rate)}${ratio}`, `${times}×`, peer && rate / peer >= times);
+  return measured;
+}
+
+const thesis = exampleScenario('thesis');
+const plants = [
+  ['thesis', thesis],
+  ...Object.entries(RECIPES).map(([name, recipe]) => [name, plant(recipe)]),
+];
+const studies = new Map(
+  plants.map(([name, scenario]) => [name, againstPeer(`Study, ${name}`, scenario, 400)]),
+);
+for (const [name, scenario] of plants)
+  againstPeer(`Every car differs, ${name}`, withoutReuse(scenario, 30), 40);
+
+const onTwo = run(thesis, 2);
+row(
+  'Study, thesis, two threads',
+  timing(onTwo),
+  '30 s, 1 GB',
+  onTwo.seconds <= 30 && onTwo.megabytes <= 1024,
+);
+
+const long = withoutReuse(thesis, 400);
+const [one, two] = [1, 2].map((threads) => run(long, threads, 1));
+const speedUp = one.seconds / two.seconds;
+const isSame = one.output === two.output;
+row(
+  'Two threads against one',
+  `${one.seconds.toFixed(1)} s to ${two.seconds.toFixed(1)} s: ${speedUp.toFixed(2)}×`,
+  '1.7×',
+  isSame && speedUp >= 1.7,
+);
+
+for (const name of ['sparse graph', 'dense graph']) {
+  const base = plant(RECIPES[name]);
+  const larger = {
+    cars: { ...base, cars: { ...base.cars, count: 7000 } },
+    tasks: plant(RECIPES[name], 14_000),
+  };
+  for (const [what, scenario] of Object.entries(larger)) {
+    const measured = run(scenario, 1, 1);
+    const growth = measured.seconds / studies.get(name).seconds;
+    row(
+      `Ten times the ${what}, ${name}`,
+      `${timing(measured)}: ${growth.toFixed(1)}×`,
+      '14×, 512 MB heap',
+      growth <= 14,
+    );
+  }
+}
+
+for (const [name, args, most] of [
+  ['`--version`', ['--version'], 0.15],
+  ['`run` on the door line', ['run', save('door', exampleScenario('door-line'))], 0.4],
+]) {
+  const { seconds } = overtakt(args, 5);
+  row(name, `${seconds.toFixed(2)} s`, `${most} s`, seconds <= most);
+}
