@@ -1,6 +1,7 @@
+// The API and the worker take a second to load, so they are imported late: a wrong port or database is reported
+// at once, and a backup does without them.
 import express, { type Express } from 'express';
 import type { Logger } from 'pino';
-import { createApi, startWorker } from '../app.js';
 import { type DatabaseLocation, openDatabase } from '../database/open.js';
 import { answerFailures } from '../http.js';
 import { dashboardRoutes } from './dashboard.js';
@@ -34,6 +35,7 @@ export function serve(options: ServerOptions): Promise<Service> {
     const listener = keep(await listen(options));
     const { url: databaseUrl } = keep(await openDatabase(options, logger));
     const metrics = new Metrics();
+    const { createApi, startWorker } = await import('../app.js');
     const api = keep(await createApi({ databaseUrl, logger, publicUrl, observe: metrics.observeOperation }));
     metrics.watch(api);
     if (threads > 0) keep(await startWorker({ databaseUrl, logger, threads, observe: metrics.observeBatch }));
@@ -55,6 +57,7 @@ export function work(options: ServiceOptions & { monitor?: Address | undefined }
     const listener = monitor && keep(await listen(monitor));
     const { url: databaseUrl } = keep(await openDatabase(options, logger));
     const metrics = new Metrics();
+    const { startWorker } = await import('../queue/worker.js');
     keep(await startWorker({ databaseUrl, logger, threads, observe: metrics.observeBatch }));
     listener?.answerWith(monitoredApp(databaseUrl, logger, metrics));
     return listener?.url;

@@ -1,4 +1,5 @@
-import { openDatabase, resetPassword } from '@overtakt/api';
+import { openDatabase } from '@overtakt/api';
+import { resetPassword } from '@overtakt/api/administration';
 import type { Command } from 'commander';
 import { withDatabase } from '../operating/lifetime.js';
 import { dataOption, type DataOptions, existingDatabase } from '../operating/options.js';

@@ -1,4 +1,5 @@
-import { issueToken, openDatabase } from '@overtakt/api';
+import { openDatabase } from '@overtakt/api';
+import { issueToken } from '@overtakt/api/administration';
 import type { Command } from 'commander';
 import { withDatabase } from '../operating/lifetime.js';
 import { databaseLocation, dataOption, type DataOptions } from '../operating/options.js';
