@@ -12,7 +12,7 @@ export { FormDialog } from './form-dialog';
 export { Card, Grid, PageHeader, Row, Stack, Stat, useDocumentTitle } from './layout';
 export { Avatar, List } from './list';
 export { Menu, type MenuItem } from './menu';
-export { parseNumber, rescale } from './parse-number';
+export { parseNumber, parseNumbers, rescale } from './parse-number';
 export { MasterDetail, PickList } from './pick-list';
 export { Table, type Column } from './table';
 export { Tabs } from './tabs';

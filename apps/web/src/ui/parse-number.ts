@@ -11,6 +11,19 @@ export function parseNumber(text: string): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
+/**
+ * Numbers with spaces, lines or semicolons between them; NaN for a word that is none. Without any of those, commas
+ * separate, unless there is only one: "0,5" is a half.
+ */
+export function parseNumbers(text: string): number[] {
+  const list = text.trim().replace(/,$/, '');
+  const byCommas = !/[\s;]/.test(list) && !/^\d+,\d+$/.test(list);
+  return list
+    .split(byCommas ? ',' : /,?[\s;]+/)
+    .filter(Boolean)
+    .map((word) => parseNumber(word) ?? NaN);
+}
+
 /** `value` times `factor`, without the binary noise of 0.07 × 100. */
 export function rescale(value: number, factor: number): number {
   return factor === 1 ? value : Number((value * factor).toPrecision(12));

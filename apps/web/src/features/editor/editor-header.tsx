@@ -6,18 +6,7 @@ import { ForkDialog } from '@/features/sharing/fork-dialog';
 import { ShareDialog } from '@/features/sharing/share-dialog';
 import { useMutate } from '@/graphql';
 import { routes } from '@/routes';
-import {
-  Badge,
-  Button,
-  FormDialog,
-  LinkButton,
-  Menu,
-  Notice,
-  PageHeader,
-  TimeAgo,
-  useAction,
-  useSearchParam,
-} from '@/ui';
+import { Badge, Button, FormDialog, LinkButton, Menu, Notice, PageHeader, TimeAgo, useAction } from '@/ui';
 import { ArchiveDocument, type ScenarioFacts } from './queries';
 import { downloadScenario, useScenarioUpload } from './scenario-file';
 import type { EditorState } from './use-editor';
@@ -28,6 +17,7 @@ interface EditorHeaderProps {
   editor: EditorState;
   save: () => Promise<number | undefined>;
   refresh: () => void;
+  onRename: () => void;
 }
 
 function Provenance({ scenario: { team, latestVersion, forkedFrom } }: { scenario: ScenarioFacts }) {
@@ -45,11 +35,11 @@ function Provenance({ scenario: { team, latestVersion, forkedFrom } }: { scenari
   );
 }
 
-export function EditorHeader({ scenario, editor, save, refresh }: EditorHeaderProps) {
+export function EditorHeader({ scenario, editor, save, refresh, onRename }: EditorHeaderProps) {
   const { draft, dirty, faults, readOnly } = editor;
   const mutate = useMutate();
   const startRun = useStartRun();
-  const [, setTab] = useSearchParam('tab');
+
   const [dialog, setDialog] = useState<'share' | 'fork' | 'archive'>();
   const close = () => setDialog(undefined);
 
@@ -69,7 +59,7 @@ export function EditorHeader({ scenario, editor, save, refresh }: EditorHeaderPr
         icon={<Ellipsis />}
         aria-label="More actions"
         items={[
-          !readOnly && { label: 'Rename', icon: <Pencil />, onSelect: () => setTab('experiment') },
+          !readOnly && { label: 'Rename', icon: <Pencil />, onSelect: onRename },
           { label: 'Download the file', icon: <Download />, onSelect: () => downloadScenario(draft) },
           !readOnly && { label: 'Replace from a file', icon: <Upload />, onSelect: upload.choose },
           { label: 'Fork', icon: <GitFork />, onSelect: () => setDialog('fork') },

@@ -1,4 +1,3 @@
-import type { Fault } from '@overtakt/engine';
 import { useState } from 'react';
 import { Badge, Tabs, useSearchParam } from '@/ui';
 import { ConflictDialog } from './conflict-dialog';
@@ -31,9 +30,9 @@ export function Editor(props: EditorProps) {
     };
   });
 
-  function showFault(fault: Fault) {
-    setTab(sectionOf(fault));
-    setSought({ path: fault.path });
+  function goTo({ path }: { path: string }) {
+    setTab(sectionOf({ path }));
+    setSought({ path });
   }
 
   async function save() {
@@ -44,7 +43,7 @@ export function Editor(props: EditorProps) {
 
   return (
     <EditingContext value={{ draft, onChange, set, faults, readOnly, sought }}>
-      <EditorHeader {...{ scenario, editor, save, refresh }} />
+      <EditorHeader {...{ scenario, editor, save, refresh }} onRename={() => goTo({ path: 'name' })} />
       <EditorNotices {...{ scenario, editor, refresh }} />
       <Tabs
         label="Parts of the scenario"
@@ -57,7 +56,7 @@ export function Editor(props: EditorProps) {
       >
         <Section id={tab} {...{ scenario, editor, refresh }} />
       </Tabs>
-      {!readOnly && <SaveBar {...{ editor, save, message }} onMessage={setMessage} onShowFault={showFault} />}
+      {!readOnly && <SaveBar {...{ editor, save, message }} onMessage={setMessage} onShowFault={goTo} />}
       {editor.inConflict && (
         <ConflictDialog
           scenarioId={scenario.id}

@@ -17,6 +17,9 @@ import type { EditorState } from './use-editor';
 const LoadsTab = lazy(async () => ({ default: (await import('./tasks/loads-tab')).LoadsTab }));
 const ErrorsTab = lazy(async () => ({ default: (await import('./errors/errors-tab')).ErrorsTab }));
 const CostsForm = lazy(async () => ({ default: (await import('@/features/costs/costs-form')).CostsForm }));
+const StudiesPanel = lazy(async () => ({
+  default: (await import('@/features/studies/studies-panel')).StudiesPanel,
+}));
 
 /** The editor's tabs, each with the parts of the scenario that it shows. The first that fits gets a fault. */
 export const SECTIONS = [
@@ -35,7 +38,7 @@ export const SECTIONS = [
 
 export type SectionId = (typeof SECTIONS)[number]['id'];
 
-export function sectionOf({ path }: Fault): SectionId {
+export function sectionOf({ path }: Pick<Fault, 'path'>): SectionId {
   const section = SECTIONS.find(({ places }) => places.some((place) => isWithin(path, place)));
   return section?.id ?? (isWithin(path, 'product') ? 'tasks' : 'experiment');
 }
@@ -53,12 +56,15 @@ export function Section({ id, scenario, editor, refresh }: SectionProps) {
     <Suspense key={id} fallback={<Loading />}>
       {id === 'designs' && <DesignsTab />}
       {id === 'tasks' && <TasksTab />}
-      {id === 'loads' && <LoadsTab scenarioId={scenario.id} />}
+      {id === 'loads' && <LoadsTab />}
       {id === 'cars' && <CarsTab />}
       {id === 'errors' && <ErrorsTab />}
       {id === 'costs' && <CostsForm {...editing} />}
       {id === 'experiment' && <ExperimentTab />}
       {id === 'runs' && <RunsTab scenarioId={scenario.id} />}
+      {id === 'studies' && (
+        <StudiesPanel scenarioId={scenario.id} dirty={editor.dirty} canRun={scenario.viewerCanRun} />
+      )}
       {id === 'history' && (
         <VersionHistory
           key={scenario.latestVersion.number}

@@ -51,7 +51,7 @@ export function Activity({ teamId, news }: { teamId: string; news: string }) {
                 : scenario && routes.scenario(scenario.id, kind === 'COMMENTED' ? 'comments' : undefined);
               const words = (
                 <>
-                  <b>{actor?.name ?? 'Someone'}</b> {summary}
+                  <b>{actor?.name}</b> {summary}
                 </>
               );
               return (

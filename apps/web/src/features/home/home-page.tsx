@@ -14,7 +14,7 @@ function TeamHome({ team }: { team: Team }) {
     <>
       <PageHeader
         title="Scenarios"
-        description={`Those of ${team.name}, and those shared with it.`}
+        description="Your team's own, and those that other teams share with it."
         actions={team.canEdit && <NewScenario teamId={team.id} />}
       />
       {team.canEdit && <FirstRun teamId={team.id} />}

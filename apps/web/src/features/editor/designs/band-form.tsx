@@ -41,7 +41,7 @@ export function BandForm({ path, band, checked, number, inSeries }: BandFormProp
   }
   const stay =
     checked?.layout === 'flexible'
-      ? ` A car rides for ${formatDuration(checked.length / checked.speed)}.`
+      ? ` The ride takes ${formatDuration(Math.round(checked.length / checked.speed))}.`
       : '';
 
   return (
@@ -77,7 +77,7 @@ export function BandForm({ path, band, checked, number, inSeries }: BandFormProp
         ) : (
           <>
             {field('length', 'Length', 'm', 'From launch to exit.')}
-            {field('speed', 'Speed', 'm/s', `Of every moving car.${stay}`)}
+            {field('speed', 'Speed', 'm/s', `The same for all cars.${stay}`)}
             {field('agents', 'Agents', undefined, 'In the whole band; each can do any task.')}
             {field('crew', 'Crew', 'agents', 'They ride with one car all the way.')}
             {field('returnTime', 'Return time', 's', 'For a crew to get back to the start.')}
@@ -107,8 +107,7 @@ export function BandForm({ path, band, checked, number, inSeries }: BandFormProp
           {band.layout === 'conventional' &&
             field('stationLength', 'Station length', 'm', 'Of belt for each station.')}
           {field('width', 'Width', 'm', 'Across a conventional band.')}
-          {band.layout === 'flexible' &&
-            field('widthFactor', 'Width factor', '×', 'How much wider the platforms are (λ).')}
+          {band.layout === 'flexible' && field('widthFactor', 'Width factor', '×', 'For wider platforms: λ.')}
         </Fields>
       </Stack>
     </Stack>

@@ -56,7 +56,7 @@ export function DesignCard({ index, design, checked, span }: DesignCardProps) {
   }));
 
   return (
-    <Card flush aria-labelledby={titleId} className={styles.design}>
+    <Card flush aria-labelledby={titleId}>
       <div className={styles.top}>
         <div className={styles.title}>
           <Swatch series={series} />
@@ -64,6 +64,9 @@ export function DesignCard({ index, design, checked, span }: DesignCardProps) {
             {title}
           </h2>
           {index === 0 && <Badge title="Savings are measured against this design.">Baseline</Badge>}
+          <p className={styles.footprint}>
+            {footprint && `${formatCount(footprint.agents, 'agent')} · ${formatNumber(footprint.area, 0)} m²`}
+          </p>
           {!readOnly && (
             <Menu
               variant="ghost"
@@ -105,9 +108,6 @@ export function DesignCard({ index, design, checked, span }: DesignCardProps) {
             <p className="muted">The floor plan appears once the faults are mended.</p>
           )}
         </div>
-        <p className={styles.footprint}>
-          {footprint && `${formatCount(footprint.agents, 'agent')} · ${formatNumber(footprint.area, 0)} m²`}
-        </p>
       </div>
       <Stack className={styles.form}>
         <FaultsAt paths={[path, [...path, 'bands']]} />

@@ -1,5 +1,5 @@
 import { formatPath, type Path } from '@overtakt/engine';
-import { createContext, use } from 'react';
+import { createContext, use, useCallback } from 'react';
 import type { DraftProps } from '../draft-props';
 import { isWithin, valueAt } from './paths';
 
@@ -20,9 +20,11 @@ export function useEditing(): Editing {
 
 /** One place in the draft, as a form field needs it. */
 export function usePlace(path: Path) {
-  const { draft, set, faults, readOnly } = useEditing();
+  const { draft, set, faults, readOnly, sought } = useEditing();
   const place = formatPath(path);
+  const wanted = sought && isWithin(sought.path, place) ? sought : undefined;
   return {
+    ref: useCallback((control: HTMLElement | null) => wanted && control?.focus(), [wanted]),
     value: valueAt(draft, path),
     type: (value: unknown) => set(path, value, true),
     choose: (value: unknown) => set(path, value),

@@ -1,6 +1,6 @@
 import { formatPath, type Path } from '@overtakt/engine';
 import { useState, type ComponentProps, type ReactNode } from 'react';
-import { Notice, NumberField, parseNumber, Stack, TextArea, TextField } from '@/ui';
+import { Notice, NumberField, parseNumbers, Stack, TextArea, TextField } from '@/ui';
 import styles from '../editor.module.css';
 import { useEditing, usePlace } from './context';
 
@@ -17,11 +17,11 @@ export function Fields({ children }: { children: ReactNode }) {
 }
 
 export function NumberAt({ path, ...rest }: At & Pick<ComponentProps<typeof NumberField>, 'unit' | 'scale'>) {
-  const { value, type, fault, disabled } = usePlace(path);
+  const { ref, value, type, fault, disabled } = usePlace(path);
   return (
     <NumberField
       {...rest}
-      {...{ fault, disabled }}
+      {...{ ref, fault, disabled }}
       value={typeof value === 'number' ? value : undefined}
       onChange={type}
     />
@@ -29,9 +29,10 @@ export function NumberAt({ path, ...rest }: At & Pick<ComponentProps<typeof Numb
 }
 
 export function TextAt({ path, rows, ...rest }: At & { rows?: number }) {
-  const { value, type, fault, disabled } = usePlace(path);
+  const { ref, value, type, fault, disabled } = usePlace(path);
   const props = {
     ...rest,
+    ref,
     fault,
     disabled,
     value: typeof value === 'string' ? value : '',
@@ -40,26 +41,18 @@ export function TextAt({ path, rows, ...rest }: At & { rows?: number }) {
   return rows ? <TextArea {...props} rows={rows} /> : <TextField {...props} />;
 }
 
-/** Numbers apart by spaces, lines or semicolons, or by commas where no digit follows at once. */
-export function readNumbers(text: string): number[] {
-  const separators = /[\s;]/.test(text.trim()) ? /,?[\s;]+|,$/ : /,/;
-  return text
-    .split(separators)
-    .filter(Boolean)
-    .map((word) => parseNumber(word) ?? NaN);
-}
-
 export function NumberListAt({ path, rows, ...rest }: At & { rows?: number }) {
-  const { value, type, fault, disabled } = usePlace(path);
+  const { ref, value, type, fault, disabled } = usePlace(path);
   const [typed, setTyped] = useState<{ text: string; value: unknown }>();
   const numbers = Array.isArray(value) ? (value as number[]) : [];
   const props = {
     ...rest,
+    ref,
     disabled,
     fault: numbers.some(Number.isNaN) ? 'Enter numbers, with a space between them.' : fault,
     value: typed && typed.value === value ? typed.text : numbers.join(', '),
     onChange(text: string) {
-      const read = text.trim() === '' ? undefined : readNumbers(text);
+      const read = text.trim() === '' ? undefined : parseNumbers(text);
       setTyped({ text, value: read });
       type(read);
     },

@@ -4,6 +4,9 @@ import { ChartCard, Histogram } from '@/charts';
 import { Card, Empty } from '@/ui';
 import { meanOf, spreadOf, type Duration } from './durations';
 
+/** The quantiles come from a sample, which supports two digits. */
+const roughly = (seconds: number) => formatDuration(Number(seconds.toPrecision(2)));
+
 export function DurationChart({ duration, atFault }: { duration: Duration | undefined; atFault: boolean }) {
   const spread = useMemo(() => {
     const drawable = duration !== undefined && !atFault && meanOf(duration) >= 0;
@@ -32,7 +35,7 @@ export function DurationChart({ duration, atFault }: { duration: Duration | unde
   return (
     <ChartCard
       title="How long it lasts"
-      description={`${formatDuration(meanOf(duration))} on average. Half are over within ${formatDuration(median)}, and 19 in 20 within ${formatDuration(longest)}.`}
+      description={`${formatDuration(meanOf(duration))} on average. Half are over within ${roughly(median)}, and 19 in 20 within ${roughly(longest)}.`}
       table={table}
     >
       <Histogram

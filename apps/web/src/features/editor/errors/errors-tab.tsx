@@ -88,9 +88,8 @@ export function ErrorsTab() {
 
   return (
     <Stack>
-      <Card title="Errors" actions={actions}>
+      <Card title="Errors" description={source.about} actions={actions}>
         <Stack>
-          <p className="muted">{source.about}</p>
           <FaultsAt paths={[['errors'], ['errors', 'kinds'], ['errors', 'list']]} />
           {source.value === 'drawn' && (
             <Fields>

@@ -1,4 +1,4 @@
-import { parseNumber, rescale } from '@/ui/parse-number';
+import { parseNumber, rescale } from '../../../ui/parse-number';
 import { withValue } from '../draft/paths';
 
 export interface SheetColumn<Row> {

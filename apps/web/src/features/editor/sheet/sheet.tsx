@@ -1,7 +1,7 @@
-import { formatPath, type Path } from '@overtakt/engine';
+import { formatPath, type Fault, type Path } from '@overtakt/engine';
 import { formatCount, formatNumber, tableOf, textField } from '@overtakt/report';
 import { Download, Plus } from 'lucide-react';
-import { useDeferredValue, useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
 import { saveCsv } from '@/charts/data-table';
 import { Button, Card, classNames, describeFailure, Empty, TextField } from '@/ui';
 import { indexWithin, useEditing } from '../draft/context';
@@ -25,6 +25,8 @@ interface SheetProps<Row> {
   onChange: (rows: Row[]) => void;
   /** The cursor's row, if something outside follows or moves it. */
   chosen?: [number, (row: number) => void];
+  /** Faults from elsewhere that belong in a cell here too. */
+  relatedFaults?: readonly Fault[];
   actions?: ReactNode;
 }
 
@@ -41,6 +43,7 @@ export function Sheet<Row>({
   newRow,
   onChange,
   chosen,
+  relatedFaults = [],
   actions,
 }: SheetProps<Row>) {
   const { faults, readOnly, sought } = useEditing();
@@ -52,7 +55,7 @@ export function Sheet<Row>({
   const [outcome, setOutcome] = useState<{ text: string; refused?: boolean }>();
   const cursor = { row: Math.min(cursorRow, rows.length - 1), column };
 
-  const needle = useDeferredValue(search).trim().toLowerCase();
+  const needle = search.trim().toLowerCase();
   // A row that an edit takes out of the search stays until the search changes, so that it does not vanish under the cursor.
   const shown = useMemo(() => {
     const matches = (row: Row) => columns.some(({ read }) => read(row).toLowerCase().includes(needle));
@@ -126,7 +129,7 @@ export function Sheet<Row>({
     moveTo({ row: rows.length, column: 0 }, true);
   }
 
-  const ownFaults = faults.filter((fault) => isWithin(fault.path, formatPath(path)));
+  const ownFaults = [...faults, ...relatedFaults].filter((fault) => isWithin(fault.path, formatPath(path)));
   function faultAt(row: number, key?: string) {
     if (ownFaults.length === 0) return undefined;
     const place = formatPath(key === undefined ? [...path, row] : [...path, row, key]);
@@ -171,7 +174,9 @@ export function Sheet<Row>({
   return (
     <Card flush title={title} description={description} actions={tools}>
       {shown.length === 0 ? (
-        <Empty title={rows.length === 0 ? `No ${noun}s` : `No ${noun} matches`} />
+        <Empty title={rows.length === 0 ? `No ${noun}s` : `No ${noun} matches`}>
+          {rows.length === 0 && !readOnly && 'Add one. A list from a spreadsheet can then be pasted over it.'}
+        </Empty>
       ) : (
         <>
           <Grid

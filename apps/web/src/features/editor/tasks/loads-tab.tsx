@@ -2,13 +2,14 @@ import { designSchema, type ScenarioFile } from '@overtakt/engine';
 import { formatNumber, numberField, tableOf, textField, UNITS } from '@overtakt/report';
 import { ChartColumn } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { ChartCard, ColumnChart } from '@/charts';
+import { ChartCard, ColumnChart, designSeries } from '@/charts';
+import { BalanceButton } from '@/features/balance/balance-button';
 import { Card, Empty, Grid, Row, Segmented, Select, Stack, Stat } from '@/ui';
 import { useEditing } from '../draft/context';
 import { stationLoads, type Load } from './station-loads';
 
 function conventionalBands({ designs }: ScenarioFile) {
-  return designs.flatMap((design) => {
+  return designs.flatMap((design, place) => {
     const bands = designSchema.safeParse(design).data?.bands ?? [];
     return bands.flatMap((band, index) => {
       if (band.layout !== 'conventional') return [];
@@ -16,6 +17,7 @@ function conventionalBands({ designs }: ScenarioFile) {
       return {
         ...band,
         number: index + 1,
+        colour: designSeries(place, design.id, name).colour,
         label: bands.length > 1 ? `${name}: ${band.name ?? `band ${index + 1}`}` : name,
       };
     });
@@ -23,17 +25,17 @@ function conventionalBands({ designs }: ScenarioFile) {
 }
 
 const PARTS = [
-  { id: 'standard', label: 'Every car', colour: 'var(--series-8)', of: (load: Load) => load.standard },
+  { id: 'standard', label: 'Every car', strength: 100, of: (load: Load) => load.standard },
   {
     id: 'mean',
     label: 'Options, on average',
-    colour: 'var(--series-7)',
+    strength: 58,
     of: (load: Load) => load.mean - load.standard,
   },
   {
     id: 'most',
     label: 'Options, at most',
-    colour: 'var(--border-strong)',
+    strength: 22,
     of: (load: Load) => load.most - load.mean,
   },
 ];
@@ -54,9 +56,11 @@ function BandLoads({ band }: { band: ReturnType<typeof conventionalBands>[number
   const over = (measure: 'mean' | 'most') =>
     byStation.filter((station) => station.some((load) => load[measure] > band.cycleTime + 1e-6)).length;
   const use = agents.reduce((sum, { mean }) => sum + mean, 0) / (agents.length * band.cycleTime);
-  const series = PARTS.map((part) => ({ ...part, values: loads.map(part.of) })).filter(({ values }) =>
-    values.some((value) => value > 1e-6),
-  );
+  const series = PARTS.map((part) => ({
+    ...part,
+    colour: `color-mix(in srgb, ${band.colour} ${part.strength}%, var(--surface))`,
+    values: loads.map(part.of),
+  })).filter(({ values }) => values.some((value) => value > 1e-6));
   const table = () =>
     tableOf({ id: 'station-loads', title: 'Station loads' }, agents, [
       numberField('Station', null, (load) => load.station),
@@ -98,7 +102,7 @@ function BandLoads({ band }: { band: ReturnType<typeof conventionalBands>[number
       </Card>
       <ChartCard
         title="Station loads against the cycle time"
-        description="The belt waits whenever one station's work on one car passes the line. Waiting for another agent or for a delay comes on top of the work shown."
+        description={`The dashed line is the cycle time, ${formatNumber(band.cycleTime)} s. The whole belt waits for any car whose work passes it. Waiting for another agent or a delay comes on top.`}
         legend={series}
         table={table}
         actions={
@@ -116,14 +120,14 @@ function BandLoads({ band }: { band: ReturnType<typeof conventionalBands>[number
           xLabel="Station"
           yLabel="Work on a car (s)"
           format={seconds}
-          reference={{ value: band.cycleTime, label: `Cycle time, ${formatNumber(band.cycleTime)} s` }}
+          reference={{ value: band.cycleTime }}
         />
       </ChartCard>
     </>
   );
 }
 
-export function LoadsTab({ scenarioId }: { scenarioId: string }) {
+export function LoadsTab() {
   const editing = useEditing();
   const bands = conventionalBands(editing.draft);
   const [chosen, choose] = useState(0);
@@ -147,6 +151,7 @@ export function LoadsTab({ scenarioId }: { scenarioId: string }) {
           options={bands.map(({ label }, value) => ({ value, label }))}
           onChange={choose}
         />
+        <BalanceButton {...editing} band={band.number} />
       </Row>
       <BandLoads band={band} />
     </Stack>

@@ -45,8 +45,10 @@ export function PrecedenceGraph({
 
   const gap = Math.min(84, width / 14);
   const nodeWidth = Math.max(0, (width - 2 - 2 * depth * gap) / (2 * depth + 1));
-  const height = ROW_PITCH * Math.max(3, ...layers.map(({ ids, more }) => ids.length + (more > 0 ? 0.5 : 0)));
-  const xOf = (step: number) => 1 + (step + depth) * (nodeWidth + gap);
+  const height = ROW_PITCH * Math.max(2, ...layers.map(({ ids, more }) => ids.length + (more > 0 ? 0.5 : 0)));
+  const steps = layers.map(({ step }) => step);
+  const middle = (Math.min(...steps) + Math.max(...steps)) / 2;
+  const xOf = (step: number) => 1 + (step - middle + depth) * (nodeWidth + gap);
   const nodes = layers.flatMap(({ step, ids, more }) =>
     ids.map((id, index) => ({
       id,

@@ -1,7 +1,7 @@
-import type { Constraint } from '@overtakt/engine';
+import { formatPath, type Constraint } from '@overtakt/engine';
 import { useMemo, useState } from 'react';
 import { Stack } from '@/ui';
-import { useEditing } from '../draft/context';
+import { indexWithin, useEditing } from '../draft/context';
 import { FaultsAt } from '../draft/fields';
 import { idsOf, unusedId } from '../draft/paths';
 import { Sheet } from '../sheet/sheet';
@@ -17,6 +17,12 @@ export function TasksTab() {
   const [chosen, choose] = useState(0);
   const task = product.tasks[chosen] ?? product.tasks.at(-1);
   const last = product.tasks.at(-1);
+
+  const predecessorFaults = editing.faults.flatMap(({ path, message }) => {
+    const constraint = product.constraints?.[indexWithin(path, ['product', 'constraints']) ?? -1];
+    const row = constraint ? product.tasks.findIndex(({ id }) => id === constraint.to) : -1;
+    return row < 0 ? [] : { path: formatPath(['product', 'tasks', row, 'after']), message };
+  });
 
   const newTask = (index: number): TaskRow => ({
     id: unusedId(ids, `task-${index + 1}`),
@@ -34,7 +40,7 @@ export function TasksTab() {
         description={
           editing.readOnly
             ? undefined
-            : 'Paste cells from a spreadsheet into any cell. With their headings, columns find their place and rows their id.'
+            : 'Paste from a spreadsheet into any cell. Copy the headings too, and rows are matched by id and columns by name.'
         }
         noun="task"
         path={['product', 'tasks']}
@@ -43,6 +49,7 @@ export function TasksTab() {
         newRow={newTask}
         onChange={(next) => editing.set(['product'], withTaskRows(product, next))}
         chosen={[chosen, choose]}
+        relatedFaults={predecessorFaults}
       />
       {task && <PrecedenceGraph product={product} task={task} onChoose={choose} />}
       <Sheet
