@@ -11,8 +11,12 @@ const timeouts = {
   expect: { poll: { timeout: 60_000, interval: 100 } },
 };
 
+// Vite would load the ES build of graphql while libraries get the CommonJS one, and neither accepts the other's types.
+const resolve = { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] };
+
 function project(name: string, folder: string, globalSetup: string[] = []) {
   return {
+    resolve,
     test: { name, root: join(root, folder), include: ['test/**/*.test.ts'], globalSetup, ...timeouts },
   };
 }

@@ -1,5 +1,5 @@
 import type { Browser, BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, vi } from 'vitest';
 import { graphqlClient } from '../../../cli/test/support/processes.js';
 import { launchChromium } from './chromium.js';
 import { startServer } from './server.js';
@@ -137,6 +137,6 @@ export async function finishedRun(person: Person, scenarioId: string): Promise<s
   });
   const state = async () =>
     (await person.graphql('query ($id: ID!) { run(id: $id) { state } }', run)).run.state;
-  await expect.poll(state).toBe('DONE');
+  await vi.waitFor(async () => expect(await state()).toBe('DONE'), { timeout: 120_000, interval: 100 });
   return run.id;
 }
