@@ -10,6 +10,8 @@ export const QUIET_ENVIRONMENT = {
   CHECKPOINT_DISABLE: '1',
   DO_NOT_TRACK: '1',
   NEXT_TELEMETRY_DISABLED: '1',
+  // Given any file here, Prisma does not download its native engine, which nothing of ours uses.
+  PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
   TURBO_NO_UPDATE_NOTIFIER: '1',
   TURBO_TELEMETRY_DISABLED: '1',
 };
