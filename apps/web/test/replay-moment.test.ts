@@ -5,6 +5,7 @@ import { ONE_ERROR } from '../../../packages/report/test/support/runs';
 import { ganttOf } from '../src/features/replay/gantt/chart-data';
 import { momentAt } from '../src/features/replay/moment';
 import { bayRows } from '../src/features/replay/stage/layout';
+import { assignSides, sideAt } from '../src/features/replay/stage/sides';
 import { statusOf } from '../src/features/replay/status';
 import { timelineOf } from '../src/features/replay/timeline';
 
@@ -27,13 +28,13 @@ function replay(id, changes = {}) {
 }
 
 describe('a belt', () => {
-  const { at, places, status } = replay('line');
+  const { at, places, status, timeline } = replay('line');
 
   it('runs on while an error is within the cycle, and then stands still', () => {
-    expect(status(29)).toBe('On its cycle');
+    expect(status(29)).toBe('The belt is running');
     expect(status(30)).toBe('Loose clip on car 1 at station 1');
     expect(status(150)).toBe('The belt stands still (0:50): Loose clip on car 1 at station 1');
-    expect(at(229).bands[0].waiting).toEqual([2, 3]);
+    expect(at(229).bands[0].waiting).toBe(2);
   });
 
   it('has moved at the very instant of a move', () => {
@@ -44,6 +45,11 @@ describe('a belt', () => {
     ]);
     expect([329, 330, 430, 530].map((time) => at(time).carsOut)).toEqual([0, 1, 2, 3]);
     expect([places(530), status(530)]).toEqual([[], 'Done at 0:08:50']);
+  });
+
+  it('leaves out a standstill that would only flash by', () => {
+    const holds = [130, 131].map((shortest) => momentAt(timeline, 150, shortest).bands[0].standstill);
+    expect(holds).toEqual([{ start: 100, end: 230, hold: 'error' }, null]);
   });
 
   it('tells waiting for a car from waiting for a station', () => {
@@ -58,7 +64,7 @@ describe('a belt', () => {
 });
 
 describe('a flexible band', () => {
-  const { at, places, status, design } = replay('flex');
+  const { at, places, status, design, timeline } = replay('flex');
 
   it('lets a car overtake a parked one', () => {
     expect(places(110)).toEqual([
@@ -89,6 +95,12 @@ describe('a flexible band', () => {
     expect([299, 300, 400].map((time) => at(time).carsOut)).toEqual([0, 1, 3]);
   });
 
+  it('draws a car that rejoins on top of another beside it', () => {
+    const sides = assignSides(timeline.bands[0], 2);
+    expect([1, 2, 3].map((car) => sideAt(sides, car, 250))).toEqual([-1, 0, 0]);
+    expect(sideAt(sides, 1, 20)).toBe(0);
+  });
+
   it('stops the cars behind one that halts', () => {
     // Car 1 takes the only spot until 430 s. Car 2 needs it at 220 s, at 12 m, when car 3 is at 2 m.
     const bands = [{ ...design.bands[0], parking: { shared: 1, extra: 0 } }];
@@ -109,8 +121,8 @@ describe('a flexible band', () => {
     const bays = bayRows({ ...design.bands[0], parking: { shared: 2, extra: 1 } });
     expect(bays.map(({ spot, from, to, row }) => [spot, from, to, row])).toEqual([
       ['P1', 0, 5, 0],
-      ['P1', 15, 20, 0],
       ['P2', 5, 15, 0],
+      ['P1', 15, 20, 0],
       ['P3', 15, 20, 1],
     ]);
   });
@@ -127,9 +139,9 @@ describe('bands in series', () => {
     const { at, places, status } = plant([belt, { ...belt, cycleTime: 500, buffer: 1 }], {
       errors: undefined,
     });
-    expect([places(350, 0), at(350).bands[1].waiting, places(350, 1)]).toEqual([[[3, 1]], [2], [[1, 1]]]);
+    expect([places(350, 0), at(350).bands[1].waiting, places(350, 1)]).toEqual([[[3, 1]], 1, [[1, 1]]]);
     expect(status(350)).toBe('Band 1 · The belt waits: the next buffer is full (0:50)');
-    expect(at(600)).toMatchObject({ carsOut: 1, bands: [{ cars: [] }, { waiting: [3] }] });
+    expect(at(600)).toMatchObject({ carsOut: 1, bands: [{ cars: [] }, { waiting: 1 }] });
   });
 
   it('show every car that has arrived exactly once, at any instant', () => {
@@ -142,10 +154,11 @@ describe('bands in series', () => {
         const { at, timeline } = plant([first, { ...second, buffer: size }], changes);
         for (const time of [...timeline.exits, ...timeline.errors.map(({ start }) => start), 0, 125]) {
           const { bands, carsOut } = at(time);
-          const present = bands.flatMap(({ cars, waiting }) => [...cars.map(({ car }) => car), ...waiting]);
-          expect(new Set(present).size).toBe(present.length);
-          expect(present.length + carsOut).toBe(Math.min(8, 1 + Math.floor(time / 50)));
-          expect(bands[1].waiting.length).toBeLessThanOrEqual(size);
+          const riding = bands.flatMap(({ cars }) => cars.map(({ car }) => car));
+          const arrived = Math.min(8, 1 + Math.floor(time / 50));
+          expect(new Set(riding).size).toBe(riding.length);
+          expect(riding.length + bands[0].waiting + bands[1].waiting + carsOut).toBe(arrived);
+          expect(bands[1].waiting).toBeLessThanOrEqual(size);
         }
       }),
       { seed: 1, numRuns: 40 },

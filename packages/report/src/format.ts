@@ -44,13 +44,14 @@ export function marginOf({ mean, ci95 }: Estimate): number {
 
 /**
  * The decimals that an interval supports: down to the first digit of its margin, or the second if the
- * first is 1 or 2. Negative for a margin of 30 or more: −1 rounds to tens.
+ * first is 1 or 2. Negative for a wide margin, where −1 rounds to tens, as long as the mean keeps two digits.
  */
 export function decimalsOf(estimate: Estimate, unit: Unit): number {
   const margin = marginOf(estimate) * unit.scale;
   if (margin === 0) return unit.decimals;
   const [digits, exponent] = margin.toExponential(1).split('e').map(Number) as [number, number];
-  return Math.min(unit.maxDecimals, (digits < 3 ? 1 : 0) - exponent);
+  const twoDigitsOfMean = Math.min(0, 1 - Math.floor(Math.log10(Math.abs(estimate.mean * unit.scale))));
+  return Math.min(unit.maxDecimals, Math.max(twoDigitsOfMean, (digits < 3 ? 1 : 0) - exponent));
 }
 
 const formats = new Map<string, Intl.NumberFormat>();

@@ -23,6 +23,7 @@ describe('an estimate', () => {
     [0.2941, 0.0123, UNITS.percent, '29.4 ± 1.2%'],
     [0.2941, 0.061, UNITS.percent, '29 ± 6%'],
     [5432, 412, UNITS.seconds, '5,400 ± 400 s'],
+    [28, 412, UNITS.seconds, '28 ± 412 s'],
     [-0.031, 0.004, UNITS.percent, '−3.1 ± 0.4%'],
   ])('%d ± %d has the digits that its interval supports', (mean, margin, unit, text) => {
     expect(formatEstimate(within(mean, margin), unit)).toBe(text);

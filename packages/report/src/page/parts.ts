@@ -88,7 +88,7 @@ export function page({ title, byline, answer, reasons, warnings, body, footer }:
 ${cautions.length > 0 && markup`<ul class="warnings">${cautions}</ul>`}
 </section>
 ${body}
-<footer>${footer} Figures are means; ± and whiskers give the 95% interval, which covers chance and not faults in the inputs.</footer>
+<footer>${footer} ± and whiskers give a mean’s 95% interval, which covers chance and not wrong inputs.</footer>
 `;
   return markup`<!doctype html>
 <html lang="en">

@@ -1,4 +1,12 @@
-import { countUpTo, covers, type BandTimeline, type Passage, type Strike, type Timeline } from './timeline';
+import {
+  countUpTo,
+  covers,
+  type BandTimeline,
+  type Passage,
+  type Span,
+  type Strike,
+  type Timeline,
+} from './timeline';
 
 export interface CarMoment {
   car: number;
@@ -18,10 +26,10 @@ export type Hold = 'error' | 'starved' | 'blocked' | 'overload' | 'unknown';
 export interface BandMoment {
   /** The furthest along first. */
   cars: CarMoment[];
-  /** The cars in the queue or the buffer before the band, the next to enter first. */
-  waiting: number[];
+  /** The cars in the queue or the buffer before the band. */
+  waiting: number;
   /** Null on a flexible band, and on a belt that is on its cycle. */
-  standstill: { since: number; hold: Hold } | null;
+  standstill: (Span & { hold: Hold }) | null;
 }
 
 export interface Moment {
@@ -29,7 +37,8 @@ export interface Moment {
   bands: BandMoment[];
 }
 
-function rideAt({ waypoints }: Passage, time: number): Pick<CarMoment, 'place' | 'state'> {
+/** Where a car is on a flexible band, and what it does there. */
+export function rideAt({ waypoints }: Passage, time: number): Pick<CarMoment, 'place' | 'state'> {
   const index = waypoints.findLastIndex((waypoint) => waypoint.time <= time);
   const [from, to] = [waypoints[index], waypoints[index + 1]];
   if (!from) return { place: 0, state: 'moving' };
@@ -58,39 +67,53 @@ function carAt({ band, moves }: BandTimeline, passage: Passage, time: number): C
 
 function occupantsAt(timeline: BandTimeline, time: number): Omit<BandMoment, 'standstill'> {
   const cars: CarMoment[] = [];
-  const waiting: number[] = [];
+  let waiting = 0;
   for (const passage of timeline.passages) {
     if (passage.arrival > time) break;
-    if (passage.launch > time) waiting.push(passage.car);
+    if (passage.launch > time) waiting++;
     else if (passage.exit > time) cars.push(carAt(timeline, passage, time));
   }
   return { cars: cars.sort((a, b) => b.place - a.place), waiting };
 }
 
-/** The state of a plant after everything that happens at `time`. */
-export function momentAt({ bands, exits }: Timeline, time: number): Moment {
+/**
+ * The state of a plant after everything that happens at `time`.
+ * A standstill shorter than `shortestStandstill` is left out, for a picture in which it would only flash.
+ */
+export function momentAt(
+  { bands, exits, laterArrivals }: Timeline,
+  time: number,
+  shortestStandstill = 0,
+): Moment {
   const occupants = bands.map((band) => occupantsAt(band, time));
+  if (occupants[0]) occupants[0].waiting += countUpTo(laterArrivals, time);
 
-  function standstillOf({ band, moves, passages }: BandTimeline, index: number): BandMoment['standstill'] {
-    const { cars = [], waiting = [] } = occupants[index] ?? {};
-    if (band.layout !== 'conventional' || cars.length === 0) return null;
-    const since = (moves[countUpTo(moves, time) - 1] ?? Infinity) + band.cycleTime;
-    if (time < since) return null;
-    if (cars.some((car) => car.error)) return { since, hold: 'error' };
-
-    const needsCar = waiting.length === 0 && passages.some((passage) => passage.launch > time);
-    if (needsCar && (index === 0 || band.buffer > 0)) return { since, hold: 'starved' };
+  function holdOf({ band, passages }: BandTimeline, index: number, stations: number): Hold {
+    const { cars = [], waiting = 0 } = occupants[index] ?? {};
+    if (cars.some((car) => car.error)) return 'error';
+    const needsCar =
+      waiting === 0 && (laterArrivals.length > 0 || passages.some(({ launch }) => launch > time));
+    if (needsCar && (index === 0 || band.buffer > 0)) return 'starved';
     const room = bands[index + 1]?.band.buffer ?? Infinity;
-    const needsRoom = cars[0]?.place === band.stations && (occupants[index + 1]?.waiting.length ?? 0) >= room;
-    if (needsRoom && room > 0) return { since, hold: 'blocked' };
-    return { since, hold: needsCar || needsRoom ? 'unknown' : 'overload' };
+    const needsRoom = cars[0]?.place === stations && (occupants[index + 1]?.waiting ?? 0) >= room;
+    if (needsRoom && room > 0) return 'blocked';
+    return needsCar || needsRoom ? 'unknown' : 'overload';
+  }
+
+  function standstillOf(timeline: BandTimeline, index: number): BandMoment['standstill'] {
+    const { band, moves } = timeline;
+    if (band.layout !== 'conventional' || !occupants[index]?.cars.length) return null;
+    const made = countUpTo(moves, time);
+    const span = { start: (moves[made - 1] ?? Infinity) + band.cycleTime, end: moves[made] ?? Infinity };
+    if (!covers(span, time) || span.end - span.start < shortestStandstill) return null;
+    return { ...span, hold: holdOf(timeline, index, band.stations) };
   }
 
   return {
     carsOut: countUpTo(exits, time),
     bands: bands.map((band, index) => ({
       cars: [],
-      waiting: [],
+      waiting: 0,
       ...occupants[index],
       standstill: standstillOf(band, index),
     })),

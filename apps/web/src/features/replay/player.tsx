@@ -19,6 +19,8 @@ import { useWholeParam } from './use-whole-param';
 
 /** Real seconds that a car is seen to take for a move of the belt, or to park. */
 const GLIDE_SECONDS = 0.55;
+/** A standstill that plays for fewer real seconds is not coloured, so that the picture does not flicker. */
+const FLASH_SECONDS = 0.8;
 /** At first, a car takes at least this many real seconds through the plant. */
 const WATCHABLE_SECONDS = 15;
 
@@ -90,8 +92,12 @@ export function Player({ scenario, replayed, designs, end }: PlayerProps) {
   );
   const failure = savePicture.failure ?? toggleFullScreen.failure;
 
-  const frame = { time: clock.time, glide: clock.playing ? GLIDE_SECONDS * clock.speed : 0 };
-  const states = designs.map((shown) => ({ shown, moment: momentAt(shown.timeline, clock.time) }));
+  const pace = clock.playing ? clock.speed : 0;
+  const frame = { time: clock.time, glide: pace * GLIDE_SECONDS };
+  const states = designs.map((shown) => ({
+    shown,
+    moment: momentAt(shown.timeline, clock.time, pace * FLASH_SECONDS),
+  }));
   const fewestOut = Math.min(...states.map(({ moment }) => moment.carsOut));
   const unrolled = designs.some(({ design }) =>
     design.bands.some((band) => band.layout === 'flexible' && uShapeOf(band)),

@@ -24,12 +24,6 @@ const Overview = memo(function Overview({ designs, end }: { designs: ShownDesign
         const top = CURVE_HEIGHT + 2 + row * (TICK_HEIGHT + 2);
         return (
           <g key={row} stroke={series.colour}>
-            <polygon
-              points={`${curve} ${COLUMNS},${CURVE_HEIGHT}`}
-              fill={series.colour}
-              opacity={0.09}
-              stroke="none"
-            />
             <polyline points={curve} fill="none" strokeWidth={2} vectorEffect="non-scaling-stroke" />
             <path
               d={[...columns].map((x) => `M${x} ${top}v${TICK_HEIGHT}`).join('')}

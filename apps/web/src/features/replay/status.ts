@@ -21,8 +21,9 @@ export const formatSpan = (seconds: number) => formatClock(seconds).replace(/^0:
 function beltStatus({ cars, standstill }: BandMoment, time: number): Status {
   const struck = cars.find((car) => car.error);
   const error = struck?.error && `${struck.error.kind} on car ${struck.car} at station ${struck.place}`;
-  if (!standstill) return error ? { tone: 'warning', text: error } : { tone: 'good', text: 'On its cycle' };
-  const wait = formatSpan(time - standstill.since);
+  if (!standstill)
+    return error ? { tone: 'warning', text: error } : { tone: 'good', text: 'The belt is running' };
+  const wait = formatSpan(time - standstill.start);
   return standstill.hold === 'error'
     ? { tone: 'danger', text: `The belt stands still (${wait}): ${error ?? ''}` }
     : { tone: 'warning', text: `${HOLDS[standstill.hold]} (${wait})` };

@@ -57,6 +57,8 @@ export interface Timeline {
   exits: number[];
   /** In time order. */
   errors: Strike[];
+  /** When the cars arrive that enter only after the end of a trace that was cut short, in time order. */
+  laterArrivals: readonly number[];
 }
 
 function record(
@@ -72,7 +74,11 @@ function record(
   }
 }
 
-export function timelineOf(design: Design, trace: Movements): Timeline {
+export function timelineOf(
+  design: Design,
+  trace: Movements,
+  laterArrivals: readonly number[] = [],
+): Timeline {
   let arrivals = trace.cars;
   const bands = design.bands.map((band, index): BandTimeline => {
     const { moves, log = [], waypoints } = trace.bands[index] ?? {};
@@ -95,6 +101,7 @@ export function timelineOf(design: Design, trace: Movements): Timeline {
   return {
     completion: trace.completion,
     bands,
+    laterArrivals,
     exits: arrivals.map(({ arrival }) => arrival),
     errors: errors.sort((a, b) => a.start - b.start),
   };

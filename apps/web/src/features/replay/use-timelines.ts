@@ -1,13 +1,13 @@
-import { carCount, type Design, type Scenario } from '@overtakt/engine';
+import { carCount, type Cars, type Design, type Scenario } from '@overtakt/engine';
 import { useEffect, useState } from 'react';
 import { useClient, type Client } from 'urql';
 import { dataOf } from '@/graphql';
 import { COMPLETION_QUERY, MOVEMENTS_QUERY } from './queries';
 import type { Replayed } from './shown-design';
-import { timelineOf, type Timeline } from './timeline';
+import { timelineOf, type Movements, type Timeline } from './timeline';
 
-/** A longer run is replayed only up to about this many cars × bands, which a page holds with ease. */
-export const REPLAY_LIMITS = { passages: 20_000 } as const;
+/** In cars × bands. The API gives no more than `whole` in one trace; of a longer run, about `part` are replayed. */
+export const REPLAY_LIMITS = { whole: 20_000, part: 10_000 } as const;
 
 interface Timelines {
   timelines: Timeline[];
@@ -15,16 +15,26 @@ interface Timelines {
   end: number;
 }
 
-async function load(client: Client, replayed: Replayed, designs: Design[], cars: number): Promise<Timelines> {
+function arrivalsBeyond(trace: Movements, cars: Cars): number[] {
+  const traced = new Set(trace.cars.map(({ car }) => car));
+  return Array.from(
+    { length: carCount(cars) },
+    (_, index) => cars.sequence?.[index]?.arrival ?? index * cars.interval,
+  )
+    .filter((_, index) => !traced.has(index + 1))
+    .sort((a, b) => a - b);
+}
+
+async function load(client: Client, replayed: Replayed, designs: Design[], cars: Cars): Promise<Timelines> {
   function traceOf<Trace>(data: { run?: { trace: Trace } | null }): Trace {
     if (!data.run) throw new Error('This run is no longer visible to you.');
     return data.run.trace;
   }
   async function reachOf({ id, bands }: Design): Promise<number> {
-    const share = REPLAY_LIMITS.passages / (cars * bands.length);
-    if (share >= 1) return Infinity;
+    const passages = carCount(cars) * bands.length;
+    if (passages <= REPLAY_LIMITS.whole) return Infinity;
     const result = await client.query(COMPLETION_QUERY, { ...replayed, design: id });
-    return Math.ceil(share * traceOf(dataOf(result)).completion);
+    return Math.ceil((REPLAY_LIMITS.part / passages) * traceOf(dataOf(result)).completion);
   }
 
   const reach = Math.min(...(await Promise.all(designs.map(reachOf))));
@@ -32,7 +42,8 @@ async function load(client: Client, replayed: Replayed, designs: Design[], cars:
   const timelines = await Promise.all(
     designs.map(async (design) => {
       const result = await client.query(MOVEMENTS_QUERY, { ...replayed, design: design.id, to });
-      return timelineOf(design, traceOf(dataOf(result)));
+      const trace = traceOf(dataOf(result));
+      return timelineOf(design, trace, arrivalsBeyond(trace, cars));
     }),
   );
   return { timelines, end: Math.min(reach, Math.max(...timelines.map(({ completion }) => completion))) };
@@ -47,7 +58,7 @@ export function useTimelines(scenario: Scenario, replayed: Replayed, designs: De
   useEffect(() => {
     let wanted = true;
     const of = [replayed, designs, attempt];
-    load(client, replayed, designs, carCount(scenario.cars)).then(
+    load(client, replayed, designs, scenario.cars).then(
       (loaded) => wanted && setOutcome({ loaded, of }),
       (failure: unknown) => wanted && setOutcome({ failure, of }),
     );

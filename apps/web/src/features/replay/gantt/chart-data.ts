@@ -38,7 +38,7 @@ export interface GanttRow {
 
 /** A car's stay in one design, from its first launch to its last exit. */
 export interface Gantt extends Span {
-  /** Its errors and parking, if it has any, and then its agents in the order that they first work. */
+  /** Its errors and parking, if it has any, and then its agents, band by band. */
   rows: GanttRow[];
   tasks: number;
 }
@@ -86,7 +86,7 @@ export function ganttOf(design: Design, trace: CarTrace, tasks: readonly Task[])
         row.bars.push({ kind, name, start, end });
       }
     }
-    return [...rows.values()];
+    return [...rows.values()].sort((a, b) => a.label.localeCompare(b.label, 'en', { numeric: true }));
   });
 
   return {

@@ -1,6 +1,7 @@
 import { formatNumber, timeUnitFor } from '@overtakt/report';
 import { scaleOver } from '@/charts';
 import { drawBox, drawText, hatch, type Box, type Ink, type Pen } from '../canvas';
+import type { Span } from '../timeline';
 import type { Bar, BarKind, Gantt } from './chart-data';
 
 /** The theme colour of each kind of bar, by its name in `Ink` and in CSS. Hatching tells close colours apart. */
@@ -26,13 +27,13 @@ export interface GanttLayout {
   timeAt: (x: number) => number;
 }
 
-/** `stay` is the seconds across the plot, so that two charts can share a scale. */
-export function layOutGantt({ rows, start }: Gantt, stay: number, width: number): GanttLayout {
+/** `view` is the stretch of the run's clock that lies across the plot. */
+export function layOutGantt({ rows }: Gantt, { start, end }: Span, width: number): GanttLayout {
   const rowHeight = Math.max(2, Math.min(30, Math.floor(420 / Math.max(1, rows.length))));
   const longestLabel = rows.reduce((most, { label }) => Math.max(most, label.length), 0);
   const x = Math.min(width * 0.28, 14 + longestLabel * 6.6);
   const plot = { x, y: 0, width: width - x - 14, height: rowHeight * rows.length };
-  const pixels = plot.width / (stay || 1);
+  const pixels = plot.width / (end - start || 1);
   return {
     width,
     height: plot.height + AXIS_HEIGHT,
@@ -44,11 +45,12 @@ export function layOutGantt({ rows, start }: Gantt, stay: number, width: number)
 }
 
 function drawAxis(pen: Pen, ink: Ink, gantt: Gantt, { plot, xAt, timeAt }: GanttLayout) {
-  const stay = timeAt(plot.x + plot.width) - gantt.start;
-  const unit = timeUnitFor(stay);
+  const [from, to] = [timeAt(plot.x) - gantt.start, timeAt(plot.x + plot.width) - gantt.start];
+  const unit = timeUnitFor(to - from);
   const lettering = { font: `12px ${ink.font}`, colour: ink.muted };
-  const { ticks } = scaleOver([0, stay * unit.scale], plot.width > 360 ? 8 : 5);
-  for (const tick of ticks.filter((each) => each <= stay * unit.scale * 1.0001)) {
+  const [low, high] = [from * unit.scale, to * unit.scale];
+  const { ticks } = scaleOver([low, high], plot.width > 360 ? 8 : 5);
+  for (const tick of ticks.filter((each) => each >= low - 1e-9 && each <= high + 1e-9)) {
     const x = xAt(gantt.start + tick / unit.scale);
     drawBox(pen, { ...plot, x: x - 0.5, width: 1 }, 0, ink.border);
     drawText(pen, formatNumber(tick), x, plot.height + 11, lettering);
@@ -89,7 +91,8 @@ function drawBar(pen: Pen, ink: Ink, bar: Bar, box: Box, pale: boolean) {
 }
 
 export function drawGantt(pen: Pen, ink: Ink, gantt: Gantt, layout: GanttLayout) {
-  const { plot, rowHeight, xAt } = layout;
+  const { plot, rowHeight } = layout;
+  const xAt = (time: number) => Math.max(plot.x, Math.min(plot.x + plot.width, layout.xAt(time)));
   drawBox(pen, { ...plot, width: xAt(gantt.end) - plot.x }, 0, ink.sunken);
   drawAxis(pen, ink, gantt, layout);
   const labelEvery = Math.ceil(12 / rowHeight);
@@ -104,15 +107,20 @@ export function drawGantt(pen: Pen, ink: Ink, gantt: Gantt, layout: GanttLayout)
         room: plot.x - 8,
       });
     }
-    bars.forEach((bar, index) => {
-      const x = xAt(bar.start);
-      const box = {
-        x,
-        y: y + padding,
-        width: Math.max(0.5, xAt(bar.end) - x),
-        height: rowHeight - 2 * padding,
-      };
-      drawBar(pen, ink, bar, box, index % 2 === 1);
-    });
+    // What an error cost goes on top, and stays visible among a thousand short tasks.
+    for (const tasks of [true, false]) {
+      bars.forEach((bar, index) => {
+        const [x, end] = [xAt(bar.start), xAt(bar.end)];
+        if ((bar.kind === 'task') !== tasks || end === x) return;
+        const width = Math.max(tasks ? 0.5 : 3, end - x);
+        drawBar(
+          pen,
+          ink,
+          bar,
+          { x, y: y + padding, width, height: rowHeight - 2 * padding },
+          index % 2 === 1,
+        );
+      });
+    }
   });
 }

@@ -84,7 +84,7 @@ export function drawErrorTags(easel: Easel, sprites: Sprite[], track: Box, time:
     const error = sprite.moment?.error;
     if (!error) continue;
     pen.font = font;
-    const text = `${fitted(pen, error.kind, scale.fontSize * 13)} · ${formatSpan(Math.ceil(error.end - time))}`;
+    const text = `${fitted(pen, error.kind, scale.fontSize * 13)} · ${formatSpan(Math.ceil(error.end - time))} left`;
     const width = pen.measureText(text.replace(/\d/g, '0')).width + scale.fontSize * 1.3;
     const middle = sprite.x + sprite.width / 2;
     const beside = obstacles.flatMap((other) => [other.x - width - 6, other.x + other.width + 6]);

@@ -14,8 +14,8 @@ export const fontOf = ({ ink, scale }: Easel, size = 1, weight = 500) =>
   `${weight} ${scale.fontSize * size}px ${ink.font}`;
 
 /** Arrows in the floor, shifted by how far it has carried the cars: they are what shows it running or not. */
-function drawArrows({ pen, ink }: Easel, track: Box, gap: number, shift: number) {
-  const [middle, size] = [track.y + track.height / 2, track.height * 0.14];
+function drawArrows({ pen, ink, scale }: Easel, track: Box, gap: number, shift: number) {
+  const [middle, size] = [track.y + track.height / 2, Math.max(3, scale.carWidth * 0.26)];
   pen.save();
   pen.beginPath();
   pen.rect(track.x + 3, track.y, track.width - 6, track.height);
@@ -48,7 +48,7 @@ function drawStations(easel: Easel, { track, xAt }: BandLayout, stations: number
   }
 }
 
-function drawBays(easel: Easel, { bays }: BandLayout, sprites: Sprite[]) {
+function drawBays(easel: Easel, { bays, track }: BandLayout, sprites: Sprite[]) {
   const { pen, ink, scale } = easel;
   for (const bay of bays) {
     const holder = sprites.find((sprite) => sprite.moment?.spot === bay.spot);
@@ -59,7 +59,9 @@ function drawBays(easel: Easel, { bays }: BandLayout, sprites: Sprite[]) {
     if (holder && !here) hatch(pen, bay, ink.border, 7);
     if (here || bay.width < scale.fontSize * 1.8) continue;
     const label = holder && bay.width > scale.fontSize * 6 ? `${bay.spot} in use` : bay.spot;
-    drawText(pen, label, bay.x + bay.width / 2, bay.y + bay.height / 2 + 0.5, {
+    // Above the track, an error's tag may cover the lower half.
+    const inset = bay.y < track.y ? Math.min(bay.height / 2, scale.fontSize * 0.85) : bay.height / 2;
+    drawText(pen, label, bay.x + bay.width / 2, bay.y + inset + 0.5, {
       font: fontOf(easel, 0.92),
       colour: ink.faint,
       room: bay.width - 2,
@@ -130,11 +132,13 @@ export function drawFloor(easel: Easel, { layout, moment, sprites, travelled, pl
     drawArrows(easel, track, Math.max(24, scale.carLength * 0.7), halted ? 0 : travelled * step);
     drawBays(easel, layout, sprites);
   }
-  drawEntry(easel, layout, moment.waiting.length, (placeInSeries ?? 0) > 0);
+  drawEntry(easel, layout, moment.waiting, (placeInSeries ?? 0) > 0);
   if (placeInSeries === undefined) return;
-  drawText(pen, band.name ?? `Band ${placeInSeries + 1}`, track.x, layout.nameY, {
+  const name = band.name ?? `Band ${placeInSeries + 1}`;
+  const wait = hold === 'starved' || hold === 'blocked' ? ` is ${hold}` : '';
+  drawText(pen, name + wait, track.x, layout.nameY, {
     font: fontOf(easel, 1, 600),
-    colour: ink.muted,
+    colour: wait ? ink.warning : ink.muted,
     align: 'left',
     room: track.width,
   });

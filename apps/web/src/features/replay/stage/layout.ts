@@ -1,4 +1,4 @@
-import { CAR_PITCH, spotsOf, type Band, type Design, type FlexibleBand } from '@overtakt/engine';
+import { CAR_PITCH, spotsOf, type Band, type Design, type FlexibleBand, type Spot } from '@overtakt/engine';
 import type { Box } from '../canvas';
 
 /** The sizes that both designs share, in pixels, so that their cars look alike. */
@@ -59,29 +59,33 @@ export function scaleFor(designs: Design[], width: number): Scale {
     width,
     carLength,
     carWidth: Math.max(9, carLength * 0.46),
-    fontSize: Math.max(10, Math.min(18, width / 108)),
+    fontSize: Math.max(11, Math.min(18, width / 108)),
     stacked,
   };
 }
 
-/** Each stretch in the first row where it is free: row 0 is below the track, 1 above, 2 below row 0, and so on. */
-export function bayRows(band: FlexibleBand): { spot: string; from: number; to: number; row: number }[] {
-  const bays: ReturnType<typeof bayRows> = [];
-  for (const { id, reach } of spotsOf(band)) {
-    const stretches: [number, number][] = [];
-    for (const [from, to] of reach.toSorted((a, b) => a[0] - b[0])) {
-      const last = stretches.at(-1);
-      if (last && from <= last[1]) last[1] = Math.max(last[1], to);
-      else stretches.push([from, to]);
-    }
-    for (const [from, to] of stretches) {
-      const taken = new Set(bays.filter((bay) => bay.from < to && from < bay.to).map((bay) => bay.row));
-      let row = 0;
-      while (taken.has(row) && row < MOST_BAY_ROWS - 1) row++;
-      bays.push({ spot: id, from, to, row });
-    }
+/** A spot's stretches, with those that touch joined into one. */
+function stretchesOf({ id, reach }: Spot) {
+  const stretches: { spot: string; from: number; to: number }[] = [];
+  for (const [from, to] of reach.toSorted((a, b) => a[0] - b[0])) {
+    const last = stretches.at(-1);
+    if (last && from <= last.to) last.to = Math.max(last.to, to);
+    else stretches.push({ spot: id, from, to });
   }
-  return bays;
+  return stretches;
+}
+
+/** Each stretch in the first row where it is free: row 0 is below the track, 1 above, 2 below row 0, and so on. */
+export function bayRows(band: FlexibleBand) {
+  const rowEnds = Array<number>(MOST_BAY_ROWS).fill(0);
+  return spotsOf(band)
+    .flatMap(stretchesOf)
+    .sort((a, b) => a.from - b.from)
+    .map((stretch) => {
+      const row = rowEnds.findIndex((end, index) => end <= stretch.from || index === MOST_BAY_ROWS - 1);
+      rowEnds[row] = stretch.to;
+      return { ...stretch, row };
+    });
 }
 
 function layOutBand(
@@ -93,8 +97,8 @@ function layOutBand(
   nameY: number,
 ): BandLayout {
   const { carLength, fontSize } = scale;
-  const { trackHeight, bayHeight } = heightsOf(scale);
-  const entryWidth = Math.max(fontSize * 3, carLength * 1.2);
+  const { trackHeight, bayHeight } = heightsOf(scale, [band]);
+  const entryWidth = Math.max(fontSize * 3.8, carLength * 1.2);
   const entry = { x: left, y: trackY, width: entryWidth - 6, height: trackHeight };
   const track = { x: left + entryWidth, y: trackY, width: right - left - entryWidth, height: trackHeight };
   if (band.layout === 'conventional') {
@@ -114,20 +118,23 @@ function layOutBand(
   return { band, track, entry, bays, nameY, xAt };
 }
 
-function heightsOf({ carWidth, fontSize }: Scale) {
-  return { trackHeight: Math.max(carWidth * 1.9, fontSize * 2.6), bayHeight: carWidth * 1.3 + 6 };
+/** The highest of these bands' tracks. A flexible one has room for three cars abreast. */
+function heightsOf({ carWidth, fontSize }: Scale, bands: Band[]) {
+  const abreast = bands.some(({ layout }) => layout === 'flexible') ? 3.15 : 1.9;
+  return { trackHeight: Math.max(carWidth * abreast, fontSize * 2.6), bayHeight: carWidth * 1.15 + 6 };
 }
 
 /** A design from left to right, with its buffers between its bands and its spots beside them. */
 export function layOut({ bands }: Design, scale: Scale): StageLayout {
-  const { trackHeight, bayHeight } = heightsOf(scale);
   const line = scale.fontSize * 2.3;
   let top = 0;
   const placed = (scale.stacked ? bands.map((band) => [band]) : [bands]).flatMap((row) => {
+    const { trackHeight, bayHeight } = heightsOf(scale, row);
     const rows = row.flatMap((band) =>
       band.layout === 'flexible' ? bayRows(band).map((bay) => bay.row + 1) : [],
     );
     const bayCount = rows.reduce((most, count) => Math.max(most, count), 0);
+    if (top > 0) top += scale.fontSize * 1.5;
     const nameY = top + scale.fontSize * 0.7;
     const nameHeight = bands.length > 1 ? scale.fontSize * 1.5 : 0;
     const trackY = top + nameHeight + Math.max(line, Math.floor(bayCount / 2) * bayHeight + 2);
@@ -138,7 +145,8 @@ export function layOut({ bands }: Design, scale: Scale): StageLayout {
     return row.map((band) => {
       const from = left;
       left += slotsInRow([band]) * slotWidth;
-      return layOutBand(band, scale, from, left - 6, trackY, nameY);
+      const inset = (trackHeight - heightsOf(scale, [band]).trackHeight) / 2;
+      return layOutBand(band, scale, from, left - 6, trackY + inset, nameY);
     });
   });
   return { scale, height: Math.ceil(top), bands: placed };

@@ -1,7 +1,9 @@
+import type { Band } from '@overtakt/engine';
 import type { Box } from '../canvas';
 import type { BandMoment, CarMoment } from '../moment';
 import { countUpTo, type BandTimeline } from '../timeline';
 import type { BandLayout, Scale } from './layout';
+import { sideAt, type Sides } from './sides';
 
 /** A car where it is drawn. */
 export interface Sprite extends Box {
@@ -28,11 +30,17 @@ function progress(start: number, { time, glide }: Frame): number {
   return share * share * (3 - 2 * share);
 }
 
+/** However fast the clock runs, a glide stays a short part of a cycle or a ride. */
+function frameFor(band: Band, { time, glide }: Frame): Frame {
+  const longest = band.layout === 'conventional' ? band.cycleTime * 0.6 : band.length / band.speed / 20;
+  return { time, glide: Math.min(glide, longest) };
+}
+
 /** How much of its latest move a belt still has to be seen making. */
 export function beltLag({ band, moves }: BandTimeline, frame: Frame): number {
   const move = moves[countUpTo(moves, frame.time) - 1];
   if (band.layout !== 'conventional' || move === undefined) return 0;
-  return 1 - progress(move, { ...frame, glide: Math.min(frame.glide, band.cycleTime * 0.6) });
+  return 1 - progress(move, frameFor(band, frame));
 }
 
 /** The bay of a car's latest parking, and how far into it the car is: 1 while it stands there. */
@@ -48,36 +56,24 @@ function layBy({ passage, place }: CarMoment, layout: BandLayout, frame: Frame) 
   return bay && { bay, depth: Math.max(0, progress(parking.start, frame) - leaving) };
 }
 
-/** The model's cars are points and can share a place; those that would hide each other fan out sideways. */
-function fanOut(sprites: Sprite[], track: Box) {
-  const onTrack = sprites.filter((sprite) => !sprite.bay);
-  const shifts = onTrack.map((sprite, index) =>
-    onTrack.slice(Math.max(0, index - 3), index + 4).reduce((shift, other, at) => {
-      const overlap = Math.min(1, 4 * Math.max(0, 1 - Math.abs(other.x - sprite.x) / sprite.width));
-      return shift + overlap * Math.sign(at - Math.min(index, 3));
-    }, 0),
-  );
-  const crowding = Math.max(1, ...shifts.map(Math.abs));
-  onTrack.forEach((sprite, index) => {
-    sprite.y -= (((shifts[index] ?? 0) / crowding) * (track.height - sprite.height)) / 2;
-  });
-}
-
 export function spritesOf(
   timeline: BandTimeline,
   moment: BandMoment,
-  layout: BandLayout,
+  layout: BandLayout & { sides: Sides },
   scale: Scale,
-  frame: Frame,
+  clock: Frame,
 ) {
+  const frame = frameFor(timeline.band, clock);
   const { track, xAt } = layout;
   const { carLength: width, carWidth: height } = scale;
-  const y = track.y + (track.height - height) / 2;
+  const yOf = (car: number) =>
+    track.y + ((track.height - height) / 2) * (1 + 0.94 * sideAt(layout.sides, car, frame.time));
   const lag = beltLag(timeline, frame);
 
   const sprites = moment.cars.map((car): Sprite => {
     const opacity = progress(car.passage.launch, { ...frame, glide: frame.glide / 2 });
     const x = Math.max(track.x - width, xAt(car.place - lag) - width / 2);
+    const y = yOf(car.car);
     const sprite = { car: car.car, moment: car, opacity, x, y, width, height };
     const parked = layBy(car, layout, frame);
     if (!parked || parked.depth === 0) return sprite;
@@ -88,13 +84,12 @@ export function spritesOf(
     sprite.y += depth * (bay.y + (bay.height - height) / 2 - y);
     return depth > 0.5 ? { ...sprite, bay } : sprite;
   });
-  if (timeline.band.layout === 'flexible') fanOut(sprites, track);
 
   const end = xAt(timeline.band.layout === 'flexible' ? timeline.band.length : timeline.band.stations);
   for (const { car, exit } of frame.glide > 0 ? timeline.passages : []) {
     if (exit > frame.time || exit <= frame.time - frame.glide) continue;
     const gone = timeline.band.layout === 'flexible' ? progress(exit, frame) : 1 - lag;
-    sprites.push({ car, opacity: 1 - gone, x: end + width * (gone - 0.5), y, width, height });
+    sprites.push({ car, opacity: 1 - gone, x: end + width * (gone - 0.5), y: yOf(car), width, height });
   }
   return sprites;
 }

@@ -7,6 +7,7 @@ import { countUpTo } from '../timeline';
 import { drawCar, drawErrorTags } from './draw-cars';
 import { drawFloor, type Floor } from './draw-floor';
 import { layOut, type Scale } from './layout';
+import { assignSides } from './sides';
 import { beltLag, spritesOf, type Frame } from './sprites';
 
 interface StageProps {
@@ -23,11 +24,22 @@ function describe({ bands }: Moment): string {
   return cars.length > 0 ? `cars ${cars.slice(0, 60).join(', ')}` : 'no cars';
 }
 
+function arrange({ design, timeline }: ShownDesign, scale: Scale) {
+  const { bands, height } = layOut(design, scale);
+  const withSides = timeline.bands.flatMap((band, index) => {
+    const layout = bands[index];
+    return layout
+      ? { ...layout, sides: assignSides(band, scale.carLength / (layout.xAt(1) - layout.xAt(0))) }
+      : [];
+  });
+  return { bands: withSides, height };
+}
+
 /** One design's floor and cars at one instant. */
 export function Stage({ shown, moment, frame, scale, chosenCar, onChooseCar }: StageProps) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const ink = useInk(shown.series.colour);
-  const { bands, height } = useMemo(() => layOut(shown.design, scale), [shown.design, scale]);
+  const { bands, height } = useMemo(() => arrange(shown, scale), [shown, scale]);
 
   const floors = bands.flatMap((layout, index): Floor[] => {
     const [timeline, state] = [shown.timeline.bands[index], moment.bands[index]];
