@@ -1,6 +1,7 @@
 import type { Variant } from '../plant/variant.js';
 import type { LineError } from '../random/errors.js';
 import { quoteAll, refuse } from '../scenario/fault.js';
+import { Arena } from '../schedule/arena.js';
 import { holdsLeftBy, imposeHolds, NO_HOLDS, type Hold } from '../schedule/holds.js';
 import { ListScheduler, STUCK, UNSCHEDULED } from '../schedule/list-scheduler.js';
 import type { Budgets, Reuse } from '../schedule/reuse.js';
@@ -60,7 +61,9 @@ export class CarScheduler {
   private readonly scratch: Float64Array;
   private readonly taskWorkload: Float64Array;
   /** The last rescheduling for each error. A higher level has the errors of a lower one, so it often fits. */
-  private remembered = new Map<LineError, Remembered>();
+  private readonly remembered = new Map<LineError, Remembered>();
+  /** Holds the starts of this replication's reschedulings. */
+  private readonly arena = new Arena();
   private rememberedPaidBy: Budgets | undefined;
 
   constructor(
@@ -111,14 +114,14 @@ export class CarScheduler {
     resolution: number,
     passing: Budgets,
   ): Rescheduled {
-    if (this.rememberedPaidBy !== passing) [this.remembered, this.rememberedPaidBy] = [new Map(), passing];
+    if (this.rememberedPaidBy !== passing) this.forgetReplication(passing);
     const last = this.remembered.get(error);
     if (last?.before === before && last.strike === strike && last.resolution === resolution)
       return last.after;
 
     const { graph, start: planned } = this.planOf(car, before);
-    const start = planned.slice();
-    const { busy, newest } = this.cutAt(graph, start, strike);
+    const start = this.arena.take(graph.size);
+    const { busy, newest } = this.cutAt(graph, planned, strike, start);
     const { blocksTask, takesAgent } = error.cause;
     let interrupted: Interruption | undefined;
     if (newest !== NONE && (blocksTask || (takesAgent && busy === this.crewSize))) {
@@ -157,21 +160,31 @@ export class CarScheduler {
     return this.preprocessor.blocks.teams.sizes[graph.team[block]!]!;
   }
 
+  private forgetReplication(next: Budgets): void {
+    this.remembered.clear();
+    this.arena.reset();
+    this.rememberedPaidBy = next;
+  }
+
   private createPlan(options: OptionSet): Plan {
     const graph = copyGraph(this.preprocessor.borrowGraph(options));
     return { graph, start: new Float64Array(graph.size).fill(UNSCHEDULED) };
   }
 
-  /** Forgets what would start after `now`. Of the running blocks, finds the one with the least progress. */
-  private cutAt(graph: BlockGraph, start: Float64Array, now: number): { busy: number; newest: number } {
+  /** Copies the starts up to `now`. Of the blocks running then, finds the one with the least progress. */
+  private cutAt(
+    graph: BlockGraph,
+    planned: Float64Array,
+    now: number,
+    start: Float64Array,
+  ): { busy: number; newest: number } {
     const { size, duration } = graph;
     let busy = 0;
     let newest = NONE;
     for (let block = 0; block < size; block++) {
-      const began = start[block]!;
-      if (began > now) {
-        start[block] = UNSCHEDULED;
-      } else if (began + duration[block]! > now) {
+      const began = planned[block]!;
+      start[block] = began > now ? UNSCHEDULED : began;
+      if (began <= now && began + duration[block]! > now) {
         busy += this.agentsOf(graph, block);
         if (newest === NONE || began > start[newest]!) newest = block;
       }

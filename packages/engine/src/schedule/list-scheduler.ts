@@ -1,9 +1,9 @@
 import type { BlockGraph } from '../work/block-graph.js';
 import type { Teams } from '../work/teams.js';
-import { NO_RANK, ReadyList } from './ready-list.js';
+import { ReadyList } from './ready-list.js';
 import { RunningBlocks } from './running.js';
 import { Timeline } from './timeline.js';
-import type { Workforce } from './workforce.js';
+import { NO_TEAM, type Workforce } from './workforce.js';
 
 /** The start of a block that has yet to be scheduled. */
 export const UNSCHEDULED = Infinity;
@@ -22,6 +22,8 @@ export class ListScheduler {
   private readonly timers = new Timeline();
   /** By block: constraints not yet met. All zero between schedules. */
   private readonly unmet: Int32Array;
+  /** Scratch: blocks on their way to the ready list. */
+  private readonly released: Int32Array;
 
   constructor(
     mostBlocks: number,
@@ -31,6 +33,7 @@ export class ListScheduler {
     this.ready = new ReadyList(mostBlocks);
     this.running = new RunningBlocks(mostBlocks);
     this.unmet = new Int32Array(mostBlocks);
+    this.released = new Int32Array(mostBlocks + 1);
   }
 
   delayBlock(block: number, until: number): void {
@@ -48,99 +51,92 @@ export class ListScheduler {
    * Returns the time at which the last block ends.
    */
   run(graph: BlockGraph, start: Float64Array, from: number): number {
-    const { ready, running, timers, workforce } = this;
-    const { duration, team, byRank } = graph;
-    ready.prepare(this.teams.sizes.length);
-    this.countConstraints(graph);
-    let lastEnd = this.takeUp(graph, start, from);
-    let left = this.listReady(graph, start);
-
-    for (let now = from; now < Infinity;) {
-      while (running.nextEnd <= now) {
-        const block = running.takeNext();
-        workforce.release(team[block]!);
-        this.releaseDependents(graph, block, now);
-      }
-      while (timers.nextTime <= now) {
-        const subject = timers.pop();
-        if (subject >= 0) this.meetOne(graph, subject);
-        else workforce.release(~subject);
-      }
-      for (let rank; (rank = workforce.choose(ready)) !== NO_RANK;) {
-        const block = byRank[rank]!;
-        const end = now + duration[block]!;
-        ready.remove(rank, team[block]!);
-        workforce.take(team[block]!);
-        running.add(block, end);
-        start[block] = now;
-        left--;
-        // A block of no length ends first, so its agents and its dependents count in the next choice.
-        if (end === now) break;
-      }
-      const { nextEnd } = running;
-      if (nextEnd < Infinity && nextEnd > lastEnd) lastEnd = nextEnd;
-      now = timers.nextTime < nextEnd ? timers.nextTime : nextEnd;
-    }
-    if (left === 0) return lastEnd;
+    this.ready.prepare(this.teams.sizes.length);
+    const { open, lastEnd } = this.takeUp(graph, start, from);
+    const end = this.proceed(graph, start, from, open);
+    if (end !== STUCK) return Math.max(lastEnd, end);
     this.unmet.fill(0);
-    ready.prepare(0);
+    this.ready.prepare(0);
     return STUCK;
   }
 
-  private countConstraints({ size, firstEdge, edge, lagTo }: BlockGraph): void {
-    const { unmet } = this;
-    for (let place = 0, last = firstEdge[size]!; place < last; place++) {
-      const next = edge[place]!;
-      unmet[next >= 0 ? next : lagTo[~next]!]!++;
-    }
-  }
-
-  /** Restores the state at `now` from the starts so far, and returns the last end before it. */
-  private takeUp(graph: BlockGraph, start: Float64Array, now: number): number {
-    const { unmet } = this;
-    const { size, duration, team, firstEdge, edge, lagTo, lagDelay } = graph;
+  /** Restores the state at `now` from the starts so far. Counts the blocks to come, and finds the last end yet. */
+  private takeUp(graph: BlockGraph, start: Float64Array, now: number): { open: number; lastEnd: number } {
+    const { unmet, released: toCome } = this;
+    const { size, duration, team, rank, firstEdge, edge, lagFrom, lagTo, lagDelay } = graph;
+    let open = 0;
     let lastEnd = 0;
-    for (let block = 0; block < size; block++) {
-      if (start[block] === UNSCHEDULED) continue;
-      const end = start[block]! + duration[block]!;
-      if (end > now) {
+    // Neighbours in the file have neighbouring edges, so those of each stretch that has not ended are one loop.
+    let uncounted = 0;
+    for (let block = 0; block <= size; block++) {
+      const end = block < size ? start[block]! + duration[block]! : 0;
+      if (end === UNSCHEDULED) toCome[open++] = block;
+      else if (end > now) {
         this.workforce.take(team[block]!);
         this.running.add(block, end);
-        continue;
+      } else {
+        if (end > lastEnd) lastEnd = end;
+        for (let place = firstEdge[uncounted]!, last = firstEdge[block]!; place < last; place++) {
+          const next = edge[place]!;
+          unmet[next >= 0 ? next : lagTo[~next]!]!++;
+        }
+        uncounted = block + 1;
       }
-      if (end > lastEnd) lastEnd = end;
-      for (let place = firstEdge[block]!, last = firstEdge[block + 1]!; place < last; place++) {
-        const next = edge[place]!;
-        if (next >= 0) unmet[next]!--;
-        else if (end + lagDelay[~next]! <= now) unmet[lagTo[~next]!]!--;
-        else this.timers.push(end + lagDelay[~next]!, lagTo[~next]!);
+    }
+    for (let lag = 0; lag < graph.lagCount; lag++) {
+      const end = start[lagFrom[lag]!]! + duration[lagFrom[lag]!]!;
+      if (end <= now && end + lagDelay[lag]! > now) this.delayBlock(lagTo[lag]!, end + lagDelay[lag]!);
+    }
+    for (let index = 0; index < open; index++) {
+      const block = toCome[index]!;
+      if (unmet[block] === 0) this.ready.add(rank[block]!, team[block]!);
+    }
+    return { open, lastEnd };
+  }
+
+  /** The loop in which a run spends most of its time. Returns the last end from `from` on. */
+  private proceed(graph: BlockGraph, start: Float64Array, from: number, open: number): number {
+    const { ready, running, timers, workforce, unmet, released } = this;
+    const { duration, team, rank, byRank, firstEdge, edge } = graph;
+    const { first } = ready;
+    let lastEnd = 0;
+    for (let now = from; now < Infinity;) {
+      let count = 0;
+      while (running.nextEnd <= now) {
+        const block = running.takeNext();
+        workforce.release(team[block]!);
+        lastEnd = now;
+        for (let place = firstEdge[block]!, last = firstEdge[block + 1]!; place < last; place++) {
+          const next = edge[place]!;
+          if (next < 0) timers.push(now + graph.lagDelay[~next]!, graph.lagTo[~next]!);
+          else {
+            // Written either way and counted if it is ready, since a branch here is often mispredicted.
+            released[count] = next;
+            count += +(--unmet[next]! === 0);
+          }
+        }
       }
+      while (timers.nextTime <= now) {
+        const subject = timers.pop();
+        if (subject < 0) workforce.release(~subject);
+        else if (--unmet[subject]! === 0) released[count++] = subject;
+      }
+      while (count > 0) {
+        const block = released[--count]!;
+        ready.add(rank[block]!, team[block]!);
+      }
+      for (let chosen; (chosen = workforce.choose(first)) !== NO_TEAM;) {
+        const block = byRank[ready.takeFirst(chosen)]!;
+        workforce.take(chosen);
+        running.add(block, now + duration[block]!);
+        start[block] = now;
+        open--;
+        // A block of no length ends first, so that its agents and its dependents count in the next choice.
+        if (duration[block] === 0) break;
+      }
+      now = running.nextEnd;
+      if (timers.nextTime < now) now = timers.nextTime;
     }
-    return lastEnd;
-  }
-
-  /** Returns how many blocks are to be scheduled. */
-  private listReady({ size, team, rank }: BlockGraph, start: Float64Array): number {
-    const { unmet, ready } = this;
-    let left = 0;
-    for (let block = 0; block < size; block++) {
-      const open = +(start[block] === UNSCHEDULED);
-      left += open;
-      if ((open & +(unmet[block] === 0)) === 1) ready.addIf(1, rank[block]!, team[block]!);
-    }
-    return left;
-  }
-
-  private releaseDependents(graph: BlockGraph, block: number, now: number): void {
-    const { firstEdge, edge } = graph;
-    for (let place = firstEdge[block]!, last = firstEdge[block + 1]!; place < last; place++) {
-      const next = edge[place]!;
-      if (next >= 0) this.meetOne(graph, next);
-      else this.timers.push(now + graph.lagDelay[~next]!, graph.lagTo[~next]!);
-    }
-  }
-
-  private meetOne({ rank, team }: BlockGraph, block: number): void {
-    this.ready.addIf(+(--this.unmet[block]! === 0), rank[block]!, team[block]!);
+    return open === 0 ? lastEnd : STUCK;
   }
 }

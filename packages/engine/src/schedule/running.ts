@@ -1,10 +1,7 @@
-/**
- * The blocks in progress. They are no more than the agents, so the next to end is found by looking at each,
- * without a branch; that is quicker than the mispredicted comparisons of a heap.
- */
+/** The blocks in progress, the next to end last. They are no more than the agents, so a sorted array beats a heap. */
 export class RunningBlocks {
   private count = 0;
-  private soonest = 0;
+  /** Place 0 holds Infinity, which ends each search and is the next end while none is running. */
   private readonly ends: Float64Array;
   private readonly blocks: Int32Array;
 
@@ -13,29 +10,22 @@ export class RunningBlocks {
     this.blocks = new Int32Array(mostBlocks + 1);
   }
 
-  /** Infinity when none is running. */
   get nextEnd(): number {
-    return this.ends[this.soonest]!;
+    return this.ends[this.count]!;
   }
 
   add(block: number, end: number): void {
-    const place = this.count++;
-    this.soonest += (0 - +(end < this.nextEnd)) & (place - this.soonest);
-    this.ends[place] = end;
-    this.blocks[place] = block;
+    const { ends, blocks } = this;
+    let place = ++this.count;
+    for (; ends[place - 1]! < end; place--) {
+      ends[place] = ends[place - 1]!;
+      blocks[place] = blocks[place - 1]!;
+    }
+    ends[place] = end;
+    blocks[place] = block;
   }
 
   takeNext(): number {
-    const { ends, blocks } = this;
-    const block = blocks[this.soonest]!;
-    const count = --this.count;
-    ends[this.soonest] = ends[count]!;
-    blocks[this.soonest] = blocks[count]!;
-    ends[count] = Infinity;
-    let soonest = 0;
-    for (let place = 1; place < count; place++)
-      soonest += (0 - +(ends[place]! < ends[soonest]!)) & (place - soonest);
-    this.soonest = soonest;
-    return block;
+    return this.blocks[this.count--]!;
   }
 }

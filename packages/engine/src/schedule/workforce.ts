@@ -1,10 +1,12 @@
 import type { Teams } from '../work/teams.js';
-import { NO_RANK, type ReadyList } from './ready-list.js';
+import { NO_RANK } from './ready-list.js';
+
+export const NO_TEAM = -1;
 
 /** The agents that one schedule draws on. */
 export interface Workforce {
-  /** The rank of the most urgent ready block whose team is free, or `NO_RANK`. */
-  choose(ready: ReadyList): number;
+  /** Of the teams that are free, the one whose first ready block is most urgent; else `NO_TEAM`. */
+  choose(firstReady: Int32Array): number;
   take(team: number): void;
   release(team: number): void;
 }
@@ -18,13 +20,17 @@ export class Crew implements Workforce {
     this.sizes = teams.sizes;
   }
 
-  choose(ready: ReadyList): number {
+  choose(firstReady: Int32Array): number {
     const { free, sizes } = this;
-    let rank = NO_RANK;
-    if (free === 0) return rank;
-    for (let team = 0; team < sizes.length; team++)
-      if (sizes[team]! <= free) rank = Math.min(rank, ready.first(team));
-    return rank;
+    if (free === 0) return NO_TEAM;
+    let chosen = NO_TEAM;
+    for (let team = 0, rank = NO_RANK; team < firstReady.length; team++) {
+      if (sizes[team]! <= free && firstReady[team]! < rank) {
+        chosen = team;
+        rank = firstReady[team]!;
+      }
+    }
+    return chosen;
   }
 
   take(team: number): void {
@@ -46,13 +52,17 @@ export class StationAgents implements Workforce {
     this.overlapping = teams.overlapping;
   }
 
-  choose(ready: ReadyList): number {
+  choose(firstReady: Int32Array): number {
     const { clashes } = this;
-    while (clashes.length < this.overlapping.length) clashes.push(0);
-    let rank = NO_RANK;
-    for (let team = 0; team < clashes.length; team++)
-      if (clashes[team] === 0) rank = Math.min(rank, ready.first(team));
-    return rank;
+    while (clashes.length < firstReady.length) clashes.push(0);
+    let chosen = NO_TEAM;
+    for (let team = 0, rank = NO_RANK; team < firstReady.length; team++) {
+      if (clashes[team] === 0 && firstReady[team]! < rank) {
+        chosen = team;
+        rank = firstReady[team]!;
+      }
+    }
+    return chosen;
   }
 
   take(team: number): void {

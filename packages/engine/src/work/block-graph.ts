@@ -11,6 +11,7 @@ export interface BlockGraph {
   /** A block that waits for this one. Or a lag, which is a delay above zero: ~(its place in the lag arrays). */
   edge: Int32Array;
   lagCount: number;
+  lagFrom: Int32Array;
   lagTo: Int32Array;
   lagDelay: Float64Array;
   /** By the scope's tasks; `NONE` for one that the car lacks. */
@@ -19,10 +20,10 @@ export interface BlockGraph {
 
 export const NONE = -1;
 
-/** All the arrays are views of one buffer, which is much quicker to allocate than nine. */
+/** All the arrays are views of one buffer, which is much quicker to allocate than ten. */
 export function allocateGraph(tasks: number, blocks: number, edges: number, lags: number): BlockGraph {
   const doubles = blocks + lags;
-  const buffer = new ArrayBuffer(8 * doubles + 4 * (4 * blocks + 1 + edges + lags + tasks));
+  const buffer = new ArrayBuffer(8 * doubles + 4 * (4 * blocks + 1 + edges + 2 * lags + tasks));
   let used = 8 * doubles;
   const integers = (length: number) => new Int32Array(buffer, (used += 4 * length) - 4 * length, length);
   return {
@@ -34,6 +35,7 @@ export function allocateGraph(tasks: number, blocks: number, edges: number, lags
     firstEdge: integers(blocks + 1),
     edge: integers(edges),
     lagCount: lags,
+    lagFrom: integers(lags),
     lagTo: integers(lags),
     lagDelay: new Float64Array(buffer, 8 * blocks, lags),
     blockOf: integers(tasks),
@@ -47,6 +49,7 @@ const ARRAYS = [
   'byRank',
   'firstEdge',
   'edge',
+  'lagFrom',
   'lagTo',
   'lagDelay',
   'blockOf',
@@ -61,7 +64,7 @@ export function copyGraph(graph: BlockGraph): BlockGraph {
 
 /** What a copy takes. */
 export function bytesOf({ size, firstEdge, lagCount, blockOf }: BlockGraph): number {
-  return 24 * size + 4 * firstEdge[size]! + 12 * lagCount + 4 * blockOf.length + 1_000;
+  return 24 * size + 4 * firstEdge[size]! + 16 * lagCount + 4 * blockOf.length + 1_000;
 }
 
 /** The blocks that wait for one, in code that is not in a hurry. */

@@ -122,6 +122,7 @@ export class GraphBuilder {
             edges += isNew & (absent ^ 1);
             // Order passes through an absent task; a delay does not.
             if (edgeDelay[step]! > 0 && task === member && absent === 0) {
+              graph.lagFrom[lags] = block;
               graph.lagTo[lags] = next;
               graph.lagDelay[lags] = edgeDelay[step]!;
               edge[edges++] = ~lags++;
