@@ -11,6 +11,9 @@ const VISITS = 5;
 const STEPS_PER_SLIDER = 4;
 const SLIDERS = ['Error level', 'Length', 'Speed', 'Agents', 'Crew', 'Spots'];
 const DRAG_FRAMES = 120;
+const REPLAY_FRAMES = 300;
+const CHART_DRAWN = 'document.querySelector(".recharts-cartesian-axis")';
+const STAGE_DRAWN = 'document.querySelector("main canvas")?.width > 300';
 
 function report(label: string, milliseconds: number[]) {
   const sorted = milliseconds.toSorted((a, b) => a - b);
@@ -32,13 +35,11 @@ async function runThesis(page: Page, url: string) {
   return run.id as string;
 }
 
-async function timeVisits(page: Page, label: string, address: string) {
+async function timeVisits(page: Page, label: string, address: string, ready = CHART_DRAWN) {
   const times: number[] = [];
   for (let visit = 0; visit < VISITS; visit++) {
     await page.goto(address, { waitUntil: 'commit' });
-    const drawn = await page.waitForFunction(
-      'document.querySelector(".recharts-cartesian-axis") && performance.now()',
-    );
+    const drawn = await page.waitForFunction(`${ready} && performance.now()`);
     times.push((await drawn.jsonValue()) as number);
   }
   report(label, times);
@@ -61,10 +62,10 @@ const IN_PAGE = `
     while (estimate().ariaBusy === 'true') await frame();
     return { first, last: performance.now() - start };
   };
-  window.timeDrag = async (slider, frames) => {
+  window.timeFrames = async (frames, slider) => {
     const gaps = [];
     for (let index = 0, last = await frame(); index < frames; index++) {
-      step(slider, index < frames / 2 ? 1 : -1);
+      if (slider) step(slider, index < frames / 2 ? 1 : -1);
       const now = await frame();
       gaps.push(now - last);
       last = now;
@@ -73,7 +74,7 @@ const IN_PAGE = `
   };`;
 
 declare const timeMove: (slider: Element) => Promise<{ first: number; last: number }>;
-declare const timeDrag: (slider: Element, frames: number) => Promise<number[]>;
+declare const timeFrames: (frames: number, slider?: Element) => Promise<number[]>;
 
 async function timeWhatIf(page: Page, runId: string) {
   const slider = (name: string): Locator => page.getByRole('slider', { name });
@@ -97,7 +98,17 @@ async function timeWhatIf(page: Page, runId: string) {
   );
   report(
     'What-if: between frames while dragging',
-    await slider('Length').evaluate((input, frames) => timeDrag(input, frames), DRAG_FRAMES),
+    await slider('Length').evaluate((input, frames) => timeFrames(frames, input), DRAG_FRAMES),
+  );
+}
+
+async function timeReplay(page: Page, runId: string) {
+  await timeVisits(page, 'Replay, opened ten hours in', `/replay?run=${runId}&t=36000`, STAGE_DRAWN);
+  await page.evaluate(IN_PAGE);
+  await page.getByRole('button', { name: 'Play', exact: true }).click();
+  report(
+    'Replay: between frames while playing',
+    await page.evaluate((frames) => timeFrames(frames), REPLAY_FRAMES),
   );
 }
 
@@ -119,6 +130,7 @@ try {
   await timeVisits(page, 'Why', `/run?id=${runId}&tab=why`);
   const compare = page.getByRole('main').getByRole('link', { name: 'Compare' });
   await timeVisits(page, 'Comparison', (await compare.getAttribute('href')) ?? '');
+  await timeReplay(page, runId);
   await timeWhatIf(page, runId);
 } finally {
   await browser.close();

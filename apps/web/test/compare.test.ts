@@ -1,7 +1,7 @@
 import readWorkbook from 'read-excel-file/node';
 import { beforeAll, expect, it } from 'vitest';
 import { createScenario, expectAccessible, finishedRun, useDashboard } from './support/dashboard.js';
-import { card, rowsOf, savedFromMenu } from './support/reading.js';
+import { card, rowsOf, savedFromMenu, textOfReport } from './support/reading.js';
 import { belt, ONE_MISSING_PART } from './support/worked-plants.js';
 
 /** 21 moves of 80 s. Car 3 enters at 160 s and is clear at 460 s, 220 s late: 1,900 s, or 37.9 cars an hour. */
@@ -62,9 +62,8 @@ it('ranks the designs of two teams once one has shared, and can be saved, sent o
 
   const menu = page.getByRole('button', { name: 'Export' });
   expect(String((await savedFromMenu(menu, 'CSV file')).bytes)).toMatch(/,'=1\+1,.*37\.8947368421/);
-  const report = String((await savedFromMenu(menu, 'One-page report')).bytes);
-  expect(report).toContain('&lt;b&gt;South');
-  expect(report).not.toContain('<b>South');
+  const report = await savedFromMenu(menu, 'One-page report');
+  expect(await textOfReport(page, report.bytes)).toContain('=1+1<b>South</b>37.9');
   const sheets = await readWorkbook((await savedFromMenu(menu, 'Excel workbook')).bytes);
   expect(sheets.flatMap(({ data }) => data)).toContainEqual(
     expect.arrayContaining(['=1+1', '<b>South</b>', expect.closeTo(37.8947, 3)]),

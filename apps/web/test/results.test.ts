@@ -1,7 +1,7 @@
 import readWorkbook from 'read-excel-file/node';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it, onTestFailed } from 'vitest';
 import { createScenario, expectAccessible, finishedRun, useDashboard } from './support/dashboard.js';
-import { card, figuresOf, rowsOf, savedBy, savedFromMenu } from './support/reading.js';
+import { card, figuresOf, rowsOf, savedBy, savedFromMenu, textOfReport } from './support/reading.js';
 import { belt, DRAWN_ERRORS, HYBRID, ONE_MISSING_PART } from './support/worked-plants.js';
 
 const dashboard = useDashboard();
@@ -120,10 +120,10 @@ describe('an export', () => {
     expect(pixels.map((count) => count > 2_000)).toEqual([true, true]);
 
     const menu = page.getByRole('button', { name: 'Export' });
-    const report = String((await savedFromMenu(menu, 'One-page report')).bytes);
-    expect(report).toContain('40.0%');
-    expect(report).toContain('&lt;b&gt;Band');
-    expect(report).not.toContain('<b>Band');
+    const report = await savedFromMenu(menu, 'One-page report');
+    expect(await textOfReport(page, report.bytes)).toContain(
+      '<b>Band</b> makes 10 cars in 40.0% less time than =1+1',
+    );
     const sheets = await readWorkbook((await savedFromMenu(menu, 'Excel workbook')).bytes);
     expect(sheets.flatMap(({ data }) => data)).toContainEqual(expect.arrayContaining(['=1+1', 1300]));
     expect(String((await savedFromMenu(menu, 'CSV file')).bytes)).toContain("\r\n'=1+1,1,1,1300,");
@@ -220,6 +220,7 @@ describe('a live run', () => {
       cars: { count: 20_000 },
       experiment: { replications: 10_000, errorLevels: [0, 1] },
     });
+    onTestFailed(() => planner.graphql('mutation ($id: ID!) { cancelRun(id: $id) { id } }', { id }));
     const [mine, theirs] = await Promise.all(
       [planner, teammate].map((person) => dashboard.open(`/run?id=${id}`, person)),
     );

@@ -23,6 +23,12 @@ export async function savedBy(control: Locator): Promise<{ name: string; bytes: 
   return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
 }
 
+/** The words of a saved report, as a browser shows them. */
+export function textOfReport(page: Page, html: Buffer): Promise<string> {
+  const body = String(html).replace(/<head>.*<\/head>/s, '');
+  return page.evaluate((text) => new DOMParser().parseFromString(text, 'text/html').body.textContent, body);
+}
+
 export async function savedFromMenu(menu: Locator, item: string) {
   await menu.click();
   return savedBy(menu.page().getByRole('menuitem', { name: item }));

@@ -99,7 +99,7 @@ function Chosen({ choices }: { choices: Choice[] }) {
       )}
       {/* After a refusal the picker starts empty: it could not show a run that is out of sight, to untick it. */}
       {dialog === 'pick' && <DesignPicker choices={error ? [] : choices} onChange={change} onClose={close} />}
-      {dialog === 'save' && <SaveDialog choices={choices} onSaved={setName} onClose={close} />}
+      {dialog === 'save' && <SaveDialog choices={choices} level={level} onSaved={setName} onClose={close} />}
       {dialog === 'link' && <LinkDialog onClose={close} />}
     </>
   );

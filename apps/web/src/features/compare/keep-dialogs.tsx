@@ -5,8 +5,13 @@ import { CopyField, Dialog, FormDialog, TextField } from '@/ui';
 import type { Choice } from './selection';
 
 const SAVE = graphql(`
-  mutation ComparePageSave($name: String!, $entries: [ComparedDesignInput!]!, $teamId: ID) {
-    saveComparison(name: $name, entries: $entries, teamId: $teamId) {
+  mutation ComparePageSave(
+    $name: String!
+    $entries: [ComparedDesignInput!]!
+    $teamId: ID
+    $errorLevel: Float
+  ) {
+    saveComparison(name: $name, entries: $entries, teamId: $teamId, errorLevel: $errorLevel) {
       name
     }
   }
@@ -14,16 +19,22 @@ const SAVE = graphql(`
 
 interface SaveDialogProps {
   choices: Choice[];
+  level: number;
   onSaved: (name: string) => void;
   onClose: () => void;
 }
 
-export function SaveDialog({ choices, onSaved, onClose }: SaveDialogProps) {
+export function SaveDialog({ choices, level, onSaved, onClose }: SaveDialogProps) {
   const { team } = useSession();
   const mutate = useMutate();
   const [name, setName] = useState('');
   async function save() {
-    const { saveComparison } = await mutate(SAVE, { name, entries: choices, teamId: team.id });
+    const { saveComparison } = await mutate(SAVE, {
+      name,
+      entries: choices,
+      teamId: team.id,
+      errorLevel: level,
+    });
     onSaved(saveComparison.name);
   }
   return (

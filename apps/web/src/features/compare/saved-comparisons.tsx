@@ -20,6 +20,7 @@ const SAVED = graphql(`
           runId
           design
         }
+        errorLevel
         hiddenEntries
         viewerCanDelete
       }
@@ -52,8 +53,8 @@ export function SavedComparisons({ teamId }: { teamId: string }) {
             columns={[
               {
                 header: 'Name',
-                cell: ({ name, entries }) => (
-                  <Link href={comparisonAddress(entries, undefined, name)}>{name}</Link>
+                cell: ({ name, entries, errorLevel }) => (
+                  <Link href={comparisonAddress(entries, errorLevel ?? undefined, name)}>{name}</Link>
                 ),
               },
               {

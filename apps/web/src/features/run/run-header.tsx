@@ -1,4 +1,5 @@
-import { formatCount } from '@overtakt/report';
+import type { RunResult } from '@overtakt/engine';
+import { answerOf, formatCount } from '@overtakt/report';
 import { Columns3, Dices, Play, Repeat } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { comparisonAddress } from '@/features/compare/selection';
@@ -15,6 +16,13 @@ const REPEAT = graphql(`
     }
   }
 `);
+
+/** Opens on the baseline and the design that the answer is about. */
+function replayAddress(runId: string, result: RunResult, level: number): string {
+  const { design } = answerOf(result, level);
+  const rival = design !== null && result.designs.length > 1 ? `&bottom=${encodeURIComponent(design)}` : '';
+  return `${routes.replay(runId)}&level=${level}${rival}`;
+}
 
 export function RunHeader({ run, progress, result, level }: LoadedRun & { level: number }) {
   const router = useRouter();
@@ -75,7 +83,7 @@ export function RunHeader({ run, progress, result, level }: LoadedRun & { level:
               </>
             )}
             {result && (
-              <LinkButton icon={<Play />} href={`${routes.replay(run.id)}&level=${level}`}>
+              <LinkButton icon={<Play />} href={replayAddress(run.id, result, level)}>
                 Replay
               </LinkButton>
             )}

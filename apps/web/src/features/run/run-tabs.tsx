@@ -1,6 +1,7 @@
 import type { RunResult } from '@overtakt/engine';
 import { answerOf } from '@overtakt/report';
 import { Activity } from 'react';
+import { RebalanceCard } from '@/features/balance/rebalance-card';
 import { Comments } from '@/features/comments/comments';
 import { CostsSection } from '@/features/costs/costs-section';
 import { BandsSection } from '@/features/results/bands-section';
@@ -17,7 +18,7 @@ interface RunTabsProps extends LoadedRun {
   onLevel: (level: number) => void;
 }
 
-export function RunTabs({ run, result, scenario, level, onLevel }: RunTabsProps) {
+export function RunTabs({ run, progress, result, scenario, level, onLevel }: RunTabsProps) {
   const [asked, setTab] = useSearchParam('tab');
   const inSeries = result.designs.some(({ bands }) => bands.length > 1);
   const tabs = [
@@ -36,7 +37,11 @@ export function RunTabs({ run, result, scenario, level, onLevel }: RunTabsProps)
   return (
     <Tabs label="Parts of the result" tabs={tabs} value={tab} onChange={setTab}>
       {tab === 'results' && <OutcomesSection run={result} level={level} onLevel={onLevel} />}
-      {tab === 'why' && <WhySection run={result} level={level} designs={scenario?.designs} />}
+      {tab === 'why' && (
+        <WhySection run={result} level={level} designs={scenario?.designs}>
+          {progress.state === 'DONE' && <RebalanceCard runId={run.id} run={result} level={level} />}
+        </WhySection>
+      )}
       {tab === 'bands' && <BandsSection run={result} level={level} />}
       {tab === 'tables' && <TablesSection run={result} />}
       {tab === 'comments' && <Comments runId={run.id} readOnly={!run.scenario.viewerCanComment} />}
