@@ -62,7 +62,7 @@ export function shortestCycle(
 
   let best = start && tighten(line, start, budget);
   const ample = amplyLongCycle(line);
-  for (let margin = 0.05, cycle = 0; !best; margin *= 4) {
+  for (let margin = 0.02, cycle = 0; !best; margin *= 4) {
     if (cycle >= ample) return undefined;
     cycle = Math.min(ample, roundUp(line, lowerBound * (1 + margin)));
     best = probe(cycle, FIRST_STEPS_PER_PROBE);

@@ -30,7 +30,7 @@ class Layer {
   constructor(private readonly width: number) {}
 
   add(key: string, state: State): void {
-    this.states.set(key, state);
+    if (!this.states.has(key)) this.states.set(key, state);
     if (this.states.size > 2 * this.width) this.narrow();
   }
 
@@ -88,22 +88,24 @@ export class BeamSearch {
     const cannotWait = (block: number) => deadlines[block]! <= station || chains[block]! > laterTime;
 
     const visit = (load: readonly number[]) => {
-      if (load.length === blocksLeft) {
-        this.found ??= {
-          stationCount: station + 1,
-          stations: timetable.stations.slice(),
-          turns: timetable.turns.slice(),
-        };
-        return;
-      }
+      const isLast = load.length === blocksLeft;
       const merit = load.reduce((sum, block) => sum + merits[block]!, parent.merit);
-      if (merit <= children.meritToBeat || !this.restMayFit(laterTime)) return;
-      if (line.hasDelays) timetable.time(load);
-      const key = this.keyAfter(station);
-      if (children.states.has(key)) return;
-      const turns = load.map((block) => timetable.turns[block]!);
-      const ends = load.map((block) => timetable.ends[block]!);
-      children.add(key, { parent, load: [...load], turns, ends, merit });
+      if (!isLast && (merit <= children.meritToBeat || !this.restMayFit(laterTime))) return true;
+      if (timetable.time(load) > cycle) return false;
+      const { stations, turns, ends } = timetable;
+      if (isLast)
+        this.found ??= { stationCount: station + 1, stations: stations.slice(), turns: turns.slice() };
+      else {
+        const state = {
+          parent,
+          merit,
+          load: [...load],
+          turns: load.map((block) => turns[block]!),
+          ends: load.map((block) => ends[block]!),
+        };
+        children.add(this.keyAfter(station), state);
+      }
+      return true;
     };
     const finder = new ScheduledLoadFinder(rules, timetable, station, cannotWait, visit, this.budget);
     if (!finder.visitLoads()) this.leftNothingOut = false;

@@ -3,6 +3,9 @@ import { workOf, type Line } from '../line/line.js';
 import { agentAt, canStaff } from '../line/staffing.js';
 import { UNASSIGNED, type Timetable } from '../line/timetable.js';
 
+/** Until its first load, a search may go on this long past its allowance. */
+const DEAD_ENDS_BEFORE_GIVING_UP = 200;
+
 export interface StationRules {
   line: Line;
   cycle: number;
@@ -13,7 +16,18 @@ export interface StationRules {
   extendsOverruns: boolean;
 }
 
-/** Lists the loads of one station whose schedules fit the cycle, fullest first as a rule. */
+/** A load, and how far the search has got with the candidates that could be added to it. */
+interface Branch {
+  from: number;
+  next: number;
+  /** Those still to try for the candidate before `next`. */
+  turns: number[];
+  /** The load's time, or an estimate that is seldom too low. */
+  time: number;
+  grew: boolean;
+}
+
+/** Lists the loads of one station that may fit the cycle, fullest first as a rule. */
 export class ScheduledLoadFinder {
   private readonly candidates: Int32Array;
   private readonly load: number[] = [];
@@ -21,13 +35,16 @@ export class ScheduledLoadFinder {
   private readonly allowance: Budget;
   private leftNothingOut = true;
 
-  /** The timetable holds the earlier stations. While a load is visited it holds that too. */
+  /**
+   * The timetable holds the earlier stations, and during a visit the load too. A visitor must time a load before
+   * it keeps it, and return false if it overruns.
+   */
   constructor(
     private readonly rules: StationRules,
     private readonly timetable: Timetable,
     private readonly station: number,
     private readonly cannotWait: (block: number) => boolean,
-    private readonly visit: (load: readonly number[]) => void,
+    private readonly visit: (load: readonly number[]) => boolean,
     budget: Budget,
   ) {
     this.candidates = rules.order.filter((block) => timetable.stations[block] === UNASSIGNED);
@@ -38,30 +55,49 @@ export class ScheduledLoadFinder {
 
   /** Returns whether every load that could matter was visited. */
   visitLoads(): boolean {
-    return this.extend(0, true) && this.leftNothingOut;
+    const { line, cycle } = this.rules;
+    const { candidates } = this;
+    // A stack of our own, as a station can have more blocks than the call stack has room for.
+    const branches: Branch[] = [{ from: 0, next: 0, turns: [], time: 0, grew: false }];
+    let deadEnds = 0;
+    for (let branch = branches.at(-1); branch; branch = branches.at(-1)) {
+      const turn = branch.turns.shift();
+      if (turn !== undefined) {
+        const longer = this.extend(branch, turn);
+        if (longer) branches.push(longer);
+        continue;
+      }
+      const isStuck = branch.next > branch.from && this.cannotWait(candidates[branch.next - 1]!);
+      if (!isStuck && branch.next < candidates.length) {
+        branch.turns = this.turnsFor(candidates[branch.next++]!);
+        continue;
+      }
+
+      this.allowance.spend(5 * (branch.next - branch.from));
+      const isWanted = !isStuck && branch.time <= cycle && !(branch.grew && line.isAdditive);
+      deadEnds = isWanted && this.visit(this.load) ? Infinity : deadEnds + 1;
+      if (deadEnds > DEAD_ENDS_BEFORE_GIVING_UP && this.allowance.isSpent()) return false;
+      branches.pop();
+      if (branches.length > 0) this.removeLast();
+    }
+    return this.leftNothingOut;
   }
 
-  /** False once the search has to stop. */
-  private extend(from: number, fits: boolean): boolean {
-    const { line, cycle } = this.rules;
-    const { candidates, load, timetable } = this;
-    let grew = false;
-    for (let position = from; position < candidates.length; position++) {
-      const block = candidates[position]!;
-      for (const turn of this.turnsFor(block)) {
-        this.add(block, turn);
-        const stillFits = line.isAdditive || timetable.time(load) <= cycle;
-        if (stillFits || this.rules.extendsOverruns) {
-          if (!this.extend(position + 1, stillFits)) return false;
-        } else this.leftNothingOut = false;
-        this.remove(block);
-        grew ||= stillFits;
-      }
-      if (this.cannotWait(block)) return !this.allowance.isSpent();
-    }
-    this.allowance.spend(3 * (candidates.length - from));
-    if (fits && !(grew && line.isAdditive)) this.visit(load);
-    return !this.allowance.isSpent();
+  /** Adds the branch's current candidate, unless that overruns the cycle. */
+  private extend(branch: Branch, turn: number): Branch | undefined {
+    const { line, cycle, extendsOverruns } = this.rules;
+    const block = this.candidates[branch.next - 1]!;
+    this.add(block, turn);
+    // A block hardly ever costs more than its length, so a load is timed only when the cycle comes near.
+    const { length, previous, notBefore } = line.blocks[block]!;
+    let time = branch.time + length + previous.reduce((most, { delay }) => Math.max(most, delay), notBefore);
+    if (time > cycle) time = this.timetable.time(this.load);
+    branch.grew ||= time <= cycle;
+    if (time <= cycle || extendsOverruns)
+      return { from: branch.next, next: branch.next, turns: [], time, grew: false };
+    this.leftNothingOut = false;
+    this.removeLast();
+    return undefined;
   }
 
   /** The turns at which the block's agents have room for it, the least busy first. */
@@ -92,10 +128,10 @@ export class ScheduledLoadFinder {
     this.book(block, 1);
   }
 
-  private remove(block: number): void {
+  private removeLast(): void {
+    const block = this.load.pop()!;
     this.book(block, -1);
     this.timetable.stations[block] = UNASSIGNED;
-    this.load.pop();
   }
 
   private book(index: number, sign: number): void {

@@ -30,10 +30,10 @@ export class LoadFinder {
   private readonly shortestSkipped: Float64Array;
   private readonly sums: SubsetSums | undefined;
 
-  /** `order` has every task after its predecessors. */
+  /** `order` has the tasks to choose from, each after its unassigned predecessors. */
   constructor(
     readonly problem: Problem,
-    private readonly order: Int32Array,
+    public order: Int32Array,
     private readonly budget: Budget,
   ) {
     const { size } = problem.graph;
@@ -153,7 +153,7 @@ export class LoadFinder {
   private findCandidates(assigned: Int32Array, laterTime: number): boolean {
     const { graph, times, tails, cycle } = this.problem;
     const { candidates, longestChain, waitingFor, timeFrom, positions, ready } = this;
-    this.budget.spend(4 * graph.size);
+    this.budget.spend(4 * this.order.length);
     this.size = 0;
     positions.fill(NO_POSITION);
     ready.fill(0);
