@@ -72,6 +72,12 @@ export function graphqlWebsocket({ contextFor, logger, publicUrl }: TransportOpt
     sockets,
   );
 
+  // ws closes a socket that breaks the protocol or the size limit; graphql-ws would also print a stack, past the log.
+  sockets.on('connection', (socket) => {
+    socket.removeAllListeners('error');
+    socket.on('error', ({ message }) => logger.warn({ cause: message }, 'Closed a websocket'));
+  });
+
   const isOurs = ({ url = '' }: IncomingMessage) => url.split('?')[0] === '/graphql';
   return {
     attach(server: Server): void {
