@@ -58,7 +58,7 @@ export default {
   options: {
     doNotFollow: { path: ['node_modules', '/dist/', '/generated/'] },
     tsPreCompilationDeps: true,
-    tsConfig: { fileName: 'apps/web/tsconfig.json' },
+    tsConfig: { fileName: `${import.meta.dirname}/.ci/tsconfig.imports.json` },
     enhancedResolveOptions: {
       exportsFields: ['exports'],
       conditionNames: ['import', 'require', 'node', 'default', 'types'],

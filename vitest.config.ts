@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
@@ -28,4 +29,7 @@ const projects = [
   project('release', '.', postgres),
 ];
 
-export default defineConfig({ test: { projects, teardownTimeout: 60_000 } });
+// Vitest would leave a core free, but these tests spend much of their time waiting for other processes.
+const maxWorkers = Math.min(availableParallelism(), 8);
+
+export default defineConfig({ test: { projects, maxWorkers, teardownTimeout: 60_000 } });

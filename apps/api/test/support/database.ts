@@ -2,13 +2,23 @@ import { randomUUID } from 'node:crypto';
 import { inject } from 'vitest';
 import { withConnection } from '../../src/database/connection.js';
 
-/** A database of the caller's own on the run's Postgres: migrated, or without any table if `empty`. */
+/**
+ * A migrated database of the caller's own on the run's Postgres. An `empty` one is what a plant's administrator
+ * would hand over: no tables, and an owner without special rights.
+ */
 export async function createTestDatabase({ empty = false } = {}) {
   const postgres = inject('postgres');
   const name = `test_${randomUUID().replaceAll('-', '')}`;
   const administer = (sql: string) => withConnection(postgres.url, (client) => client.query(sql));
-  await administer(`CREATE DATABASE ${name} TEMPLATE ${empty ? 'template0' : postgres.template}`);
-  const url = new URL(`/${name}?sslmode=disable`, postgres.url).href;
+  const address = new URL(`/${name}?sslmode=disable`, postgres.url);
+  if (empty) {
+    await administer(`CREATE USER ${name} PASSWORD '${address.password}'`);
+    address.username = name;
+  }
+  await administer(
+    `CREATE DATABASE ${name} TEMPLATE ${empty ? `template0 OWNER ${name}` : postgres.template}`,
+  );
+  const url = address.href;
   return {
     url,
     query: async (sql: string, values?: unknown[]) =>
