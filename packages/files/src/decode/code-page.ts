@@ -48,6 +48,11 @@ function everyday(encoding: string, leads: [number, number][], firstTrail: numbe
   };
 }
 
+/** Much Chinese is also valid Korean, but has no spaces between its words. */
+function spaced(spelling: Spelling): Spelling {
+  return (word) => spelling(word) * (word.length > 8 ? 0.9 : 1);
+}
+
 /** Of equally good code pages the first is taken. */
 const CODE_PAGES: [encoding: string, languages: Spelling[]][] = [
   [
@@ -62,7 +67,7 @@ const CODE_PAGES: [encoding: string, languages: Spelling[]][] = [
   ],
   ['windows-1254', [alphabet('çğıİöşüâ')]],
   ['windows-1251', [alphabet('абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїєґ', 'other')]],
-  ['euc-kr', [everyday('euc-kr', [[0xb0, 0xc8]], 0xa1, 2.02)]],
+  ['euc-kr', [spaced(everyday('euc-kr', [[0xb0, 0xc8]], 0xa1, 2.02))]],
   [
     'gb18030',
     [

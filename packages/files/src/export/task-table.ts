@@ -1,6 +1,7 @@
 import type { Constraint, ScenarioFile, Task } from '@overtakt/engine';
 import { tidy } from '../grid/cell.js';
 import { mentionsTotal } from '../table/summary-rows.js';
+import { spellingKey } from '../values/spellings.js';
 import { saysNothing, yesOrNo } from '../values/words.js';
 
 type Value = string | number;
@@ -33,11 +34,17 @@ function word(text: string): string {
   return isSimple && !hasMeaning ? text : exact(text);
 }
 
-/** Options and agents are matched loosely and can be words such as "all", so only quotes keep them apart. */
-function names(texts: readonly string[] = [], known: ReadonlySet<string>): string {
+/** Writes lists of options or of agents. These are read loosely, so some need quotes to stay what they are. */
+function listWriter(all: Iterable<string>): (texts: readonly string[] | undefined) => string {
+  const spellings = new Map<string, Set<string>>();
+  for (const text of all)
+    spellings.set(spellingKey(text), (spellings.get(spellingKey(text)) ?? new Set<string>()).add(text));
   const isPlain = (text: string) =>
-    known.has(text) && yesOrNo(text) === undefined && word(text) === text && !/^\d/.test(text);
-  return texts.map((text) => (isPlain(text) ? text : exact(text))).join(', ');
+    spellings.get(spellingKey(text))?.size === 1 &&
+    yesOrNo(text) === undefined &&
+    word(text) === text &&
+    !/^\d/.test(text);
+  return (texts = []) => texts.map((text) => (isPlain(text) ? text : exact(text))).join(', ');
 }
 
 /** A table without the columns that no row uses, beyond the first few. */
@@ -68,11 +75,11 @@ function blocksOf({ product, designs }: ScenarioFile): Block[] {
     if (fits) list.push(word(constraint.from));
     return !fits;
   });
-  const optionIds = new Set(options.map(({ id }) => id));
-  const agentNames = new Set(tasks.flatMap(({ agents = [] }) => agents));
+  const listOptions = listWriter(options.flatMap(({ id, name }) => (name === undefined ? id : [id, name])));
+  const listAgents = listWriter(tasks.flatMap(({ agents = [] }) => agents));
   const condition = {
-    When: ({ when }: Task | Constraint) => names(when, optionIds),
-    Unless: ({ unless }: Task | Constraint) => names(unless, optionIds),
+    When: ({ when }: Task | Constraint) => listOptions(when),
+    Unless: ({ unless }: Task | Constraint) => listOptions(unless),
   };
   const blocks = [
     ...tabulate('Tasks', tasks, 4, {
@@ -82,7 +89,7 @@ function blocksOf({ product, designs }: ScenarioFile): Block[] {
       // With a space after the comma, no spreadsheet takes the list for a number.
       Predecessors: ({ id }) => predecessors.get(id)?.join(', '),
       Station: ({ station }) => station,
-      Agents: ({ agents }) => names(agents, agentNames),
+      Agents: ({ agents }) => listAgents(agents),
       Band: ({ band }) => band,
       Fixed: ({ fixed }) => (fixed ? 'yes' : ''),
       ...condition,

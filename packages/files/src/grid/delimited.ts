@@ -99,11 +99,12 @@ export function readDelimited(source: Source, fileText: string): Sheet {
   const declared = /^"?sep=(.)"?[^\n\w]*(?=\n)/i.exec(fileText);
   const body = declared ? fileText.slice(declared[0].length) : fileText;
   const given = source.options.delimiter?.replace('tab', '\t').replace('space', SPACE);
-  if (occurrences(body.trimEnd(), '\n') >= IMPORT_LIMITS.rows) refuseRows(source);
+  const lineCount = occurrences(body.trimEnd(), '\n') + 1;
+  if (lineCount > IMPORT_LIMITS.rows) refuseRows(source);
 
   const chosen = chooseDelimiter(body, given ?? declared?.[1]);
   const { text, delimiter } = prepare(body.trimEnd(), chosen.delimiter);
-  if (occurrences(text, delimiter) > IMPORT_LIMITS.cells) refuseCells(source);
+  if (occurrences(text, delimiter) + lineCount > IMPORT_LIMITS.cells) refuseCells(source);
   let records: string[][];
   try {
     records = split(text, delimiter, chosen.width);

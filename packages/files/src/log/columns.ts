@@ -61,7 +61,12 @@ function findCause(table: Table): void {
 function findSpan(table: Table): void {
   const holdsInstants = (column: Column) => instantsIn(table, column).length > 0;
   const starts = meaning(table, 'start').filter(holdsInstants);
-  const ends = meaning(table, 'end').filter(holdsInstants);
+  // Beside a good start, a bad end is best refused at its cell.
+  const namedEnds = meaning(table, 'end');
+  const ends =
+    namedEnds.some(holdsInstants) || meaning(table, 'duration').length > 0
+      ? namedEnds.filter(holdsInstants)
+      : namedEnds;
   const stops = meaning(table, 'stop').filter(holdsInstants);
   // "Stop" ends what "Start" began, and begins what "Restart" ends.
   const [from, to] = starts.length > 0 ? [starts, ends.length > 0 ? ends : stops] : [stops, ends];

@@ -24,8 +24,8 @@ export interface Stop {
 
 const NO_CAUSE = 'No cause given';
 
-/** The same for causes that differ only in case. */
-export const causeKey = (cause: string) => cause.normalize('NFKC').trim().toLowerCase();
+/** The same for causes that differ only in case or in a full stop. */
+export const causeKey = (cause: string) => cause.normalize('NFKC').trim().toLowerCase().replace(/\.$/, '');
 
 function remembering<Value>(work: (text: string) => Value): (text: string) => Value {
   const known = new Map<string, Value>();
@@ -60,6 +60,9 @@ function lengthReader(table: Table): {
 
 /** Reads one stop from each row of a downtime log. */
 export function readLog(table: Table): Stop[] {
+  const refuseEmpty = () =>
+    table.refuse({ code: 'missing', reason: 'The log has no stops that can be read.' });
+  if (table.rows.length === 0) refuseEmpty();
   findLogColumns(table);
   const { source } = table;
   const { lengthOf, durations } = lengthReader(table);
@@ -71,7 +74,8 @@ export function readLog(table: Table): Stop[] {
   const spellings = new Map<string, string>();
   const causeOf = remembering((text) => {
     const first = spellings.get(causeKey(text));
-    if (first !== undefined) source.inform('Causes that differ only in upper and lower case count as one.');
+    if (first !== undefined)
+      source.inform('Causes that differ only in capitals or a full stop count as one.');
     else spellings.set(causeKey(text), text);
     return first ?? text;
   });
@@ -152,6 +156,6 @@ export function readLog(table: Table): Stop[] {
       });
     }
   });
-  if (stops.length === 0) table.refuse({ code: 'missing', reason: 'The log has a header, but no stops.' });
+  if (stops.length === 0) refuseEmpty();
   return stops;
 }

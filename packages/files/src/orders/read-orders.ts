@@ -2,10 +2,11 @@ import { LIMITS, type Option } from '@overtakt/engine';
 import { textOf, type Row } from '../grid/cell.js';
 import { refuseSize } from '../grid/size.js';
 import { quote } from '../refusal.js';
-import { optionListReader, OptionNames } from '../table/option-lists.js';
+import { optionListReader } from '../table/option-lists.js';
 import { filledCells, footerStart, isTotalLabel } from '../table/summary-rows.js';
 import { labelOf, type Column, type Table } from '../table/table.js';
 import { wholeNumberOf } from '../values/number.js';
+import { Spellings } from '../values/spellings.js';
 import { yesOrNo } from '../values/words.js';
 
 export interface Orders {
@@ -70,16 +71,18 @@ function carRows(table: Table): Row[] {
   });
 }
 
-function findColumns(table: Table, rows: readonly Row[], names: OptionNames): void {
+function findColumns(table: Table, rows: readonly Row[], names: Spellings): void {
   const isKnown = (column: Column) => column.header !== '' && names.find(column.header) !== undefined;
   table.claim(
     'quantity',
     table.free((column) => column.meaning.order === 'quantity' && !isKnown(column)),
   );
-  const lists = table.free(
-    (column) => column.meaning.order === 'options' && flagShare(table, column, rows) < 1,
-  );
-  table.claimAll('options', lists);
+  const isList = (column: Column) =>
+    (column.meaning.order === 'options' ||
+      (column.meaning.task === 'options' && flagShare(table, column, rows) < 1)) &&
+    !isKnown(column) &&
+    !table.sample(column).some((text) => yesOrNo(text));
+  table.claimAll('options', table.free(isList));
 
   const isNamed = table.all('option').length > 0;
   for (const column of table.columns) {
@@ -125,9 +128,27 @@ function quantityOf(table: Table, row: Row): number {
   );
 }
 
+/** Where nothing but crosses or a list makes a row, a car without options leaves an empty one. */
+function withEmptyRows(table: Table, rows: readonly Row[]): readonly Row[] {
+  const columns = table.columns.filter(({ isEmpty }) => !isEmpty);
+  const saysNo = (column: Column) => table.sample(column).some((text) => yesOrNo(text) === false);
+  if (columns.some((column) => (column.role !== 'option' && column.role !== 'options') || saysNo(column)))
+    return rows;
+  return rows.flatMap((row, at) => {
+    const before = rows[at - 1]?.number ?? table.layout.headerRow;
+    const empty = Array.from({ length: row.number - before - 1 }, (_, step) => ({
+      number: before + 1 + step,
+      cells: [],
+    }));
+    for (const car of empty)
+      table.source.warn('An empty row is read as a car without options.', table.place(car));
+    return [...empty, row];
+  });
+}
+
 /** Reads an order list. Names that the product's options have, in any case, become their ids. */
 export function readOrders(table: Table, known: Iterable<Option>): Orders {
-  const names = new OptionNames(known);
+  const names = new Spellings(known);
   const rows = carRows(table);
   if (rows.length === 0)
     table.refuse({ code: 'missing', reason: 'The order list has a header, but no cars.' });
@@ -142,7 +163,7 @@ export function readOrders(table: Table, known: Iterable<Option>): Orders {
   const lists = table.all('options').map((column) => optionListReader(table, column, names));
   const options = new Set(flags.map(({ id }) => id));
   const cars: string[][] = [];
-  for (const row of rows) {
+  for (const row of withEmptyRows(table, rows)) {
     const car = new Set(lists.flatMap((read) => read(row).map((item) => names.idOf(item))));
     for (const { column, id } of flags) {
       const text = table.text(row, column);

@@ -75,7 +75,7 @@ export function guessKind(
         ['orders', orders && !any('log')],
         ['log', any('log')],
         ['tasks', linkedTasks],
-        ['arcs', any('arcs')],
+        ['arcs', any('arcs') && !wantsLog],
         ['log', wantsLog || (timed && !any('tasks'))],
         ['tasks', any('tasks')],
         ['orders', true],

@@ -156,7 +156,7 @@ export class DurationColumn {
       const units = duration?.form === 'with-units' ? duration.parts.map(({ unit }) => unit) : [];
       return units.some((unit) => unit !== this.fallback?.unit);
     });
-    if (!this.fallback || this.#cellsUseOtherUnits) {
+    if (!this.fallback || (this.#cellsUseOtherUnits && this.column.role === 'duration')) {
       const reason = `${this.#shown(row)} has no unit, and neither has ${labelOf(this.column)}: it could be seconds, minutes or hours.`;
       return this.table.refuse({ code: 'ambiguous', reason, ...UNIT_FLAG }, row, this.column);
     }

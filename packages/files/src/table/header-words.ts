@@ -42,7 +42,7 @@ export const TASK_WORDS = {
     последующ* 紧后 后续 后置 後続 後工程 후행 후속`),
   predecessors:
     anyWord(`pred preds predec* predes* predac* prec preced* prev previous prior prereq* pre_req* depends* dependen* deps
-    =requires =follows after =ip =pre parent* vorganger* vorgaenger* vorrang* voraussetz* vorher* abhangig* abhaengig*
+    =requires =follows must_follow after =ip =pre parent* vorganger* vorgaenger* vorrang* voraussetz* vorher* abhangig* abhaengig*
     antecesor* antecessor* anteced* anterior* anteriorite* anterieur* previa* prealable* depende dipende* voorganger*
     foregang* poprzed* predch* elozo* megeloz* oncul* onceki oncelik* pendahulu* mendahului предшеств* 紧前 前置 先行
     前工程 前作業 前序 선행 ก่อนหน้า`),

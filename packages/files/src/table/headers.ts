@@ -47,6 +47,9 @@ export function kindOfHeader(cells: readonly Cell[]): TableKind | undefined {
 
   if (isTimed && isLinked) return 'tasks';
   if (log('cause') && (log('duration', 'time', 'stop') || hasSpan)) return 'log';
+  // The from and to of arcs come with a type, and those of stops with a date or a fault.
+  const hasFault = meanings.some((meaning) => meaning.log === 'category' && meaning.task !== 'type');
+  if (task('from') && task('to') && !isTimed && !log('date') && !hasFault) return 'arcs';
   if (
     log('category', 'description') &&
     !task('task') &&

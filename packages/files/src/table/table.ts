@@ -25,6 +25,7 @@ export interface TableLayout {
   rows: Row[];
 }
 
+const LIST_ROLES = ['predecessors', 'successors', 'options'];
 const SPREADSHEET_ERROR = /^#(?:REF!|N\/A|NV|VALUE!|WERT!|BEZUG!|DIV\/0!|NAME\?|NUM!|NULL!|¡\p{Lu}+!)$/u;
 
 export const labelOf = ({ header, index }: Column) =>
@@ -155,14 +156,31 @@ export class Table {
     return this.source.refuse({ code: 'missing', reason, setting: 'columns', flag }, this.#headerPlace());
   }
 
-  /** In a text file, a separator inside an unquoted value moves the cells after it out from under their headers. */
+  /**
+   * In a text file, a separator inside an unquoted value moves the cells after it out from under their headers.
+   * That does no harm only if the value is a list in the last column.
+   */
   checkWidths(): void {
-    const { delimiter } = this.layout.sheet;
-    const named = this.layout.headers.length;
-    if (!delimiter || named === 0 || this.columns.length <= named) return;
-    const spills = ({ cells }: Row) => cells.length > named && !cells.slice(named).every(isBlank);
-    const row = this.rows.find(spills);
-    if (!row || this.columns.slice(named).some(({ role }) => role)) return;
+    const {
+      headers,
+      sheet: { delimiter },
+    } = this.layout;
+    const last = this.columns.findLast(({ header }) => header !== '');
+    if (!delimiter || !last) return;
+    const beyond = this.columns.filter(({ index, isEmpty }) => index > last.index && !isEmpty);
+    if (beyond.length === 0 || beyond.some(({ role }) => role)) return;
+    const holdsItems = (column: Column) => this.sample(column).every((text) => !/ .* /.test(text));
+    if (LIST_ROLES.includes(last.role ?? '') && beyond.every(holdsItems)) {
+      for (const column of beyond) column.role = last.role;
+      const first = this.rows.find((row) => this.shown(row, beyond[0]) !== '');
+      return this.source.warn(
+        `Cells past the last header are read as more of ${labelOf(last)}.`,
+        this.place(first, beyond[0]),
+      );
+    }
+    const named = headers.length;
+    const row = this.rows.find(({ cells }) => !cells.slice(named).every(isBlank));
+    if (!row) return;
     const reason = `The row has ${row.cells.length} cells, but the header has ${named}. Put values with a ${quote(delimiter)} in double quotes.`;
     this.refuse(
       {

@@ -109,7 +109,7 @@ function findId(table: Table): void {
 }
 
 /** A column under an unknown header that lists earlier tasks, and none for the first, gives the order. */
-function findUnnamedLinks(table: Table, id: Column): void {
+function findUnnamedLinks(table: Table, id: Column): boolean {
   const rows = table.rows.slice(0, 2000);
   const position = new Map(table.rows.map((row, at) => [table.shown(row, id), at]));
   for (const column of table.free(
@@ -131,23 +131,9 @@ function findUnnamedLinks(table: Table, id: Column): void {
     if (!role) continue;
     column.role = role;
     table.source.warn(`${labelOf(column)} lists other tasks, and is read as the ${role}.`);
-    return;
+    return true;
   }
-}
-
-/** An unquoted `2,3` in the last column of a CSV file runs on into columns without a header. */
-function findOverflow(table: Table): void {
-  const last = table.columns.findLast(({ header }) => header !== '');
-  if (!last || table.layout.sheet.delimiter === undefined) return;
-  const beyond = table.free(({ index }) => index > last.index);
-  if (beyond.length === 0) return;
-  const [first] = beyond;
-  const row = table.rows.find((candidate) => table.shown(candidate, first) !== '');
-  if (last.role === 'predecessors' || last.role === 'successors') {
-    if (!beyond.every((column) => mostly(table.sample(column), (text) => !text.includes(' ')))) return;
-    for (const column of beyond) column.role = last.role;
-    table.source.warn(`Cells past the last header are read as more ${last.role}.`, table.place(row, first));
-  }
+  return false;
 }
 
 function findAgents(table: Table): void {
@@ -172,11 +158,12 @@ export function findTaskColumns(table: Table): void {
   table.claimAll('predecessors', named('predecessors'));
   table.claimAll('successors', named('successors'));
   findDuration(table);
-  findId(table);
-  const id = table.one('id');
-  const isLinked = () => table.all('predecessors').length + table.all('successors').length > 0;
   const hasArcColumns = meaning(table, 'from').length > 0 && meaning(table, 'to').length > 0;
-  if (id && !isLinked() && !hasArcColumns) findUnnamedLinks(table, id);
+  if (table.all('predecessors').length + table.all('successors').length === 0 && !hasArcColumns) {
+    const likelyIds = [...table.all('id'), ...meaning(table, 'id', 'task'), ...table.free().slice(0, 1)];
+    likelyIds.slice(0, 4).some((column) => findUnnamedLinks(table, column));
+  }
+  findId(table);
 
   const texts = [
     ...meaning(table, 'name'),
@@ -193,12 +180,8 @@ export function findTaskColumns(table: Table): void {
   );
   table.claim('station', numbered.length > 0 ? numbered : stations);
   findAgents(table);
-  const holdsFlags = (column: Column) =>
-    table
-      .sample(column)
-      .every((text) => (yesOrNo(text) !== undefined && text.length !== 1) || /^[01xyn-]$/i.test(text));
-  table.claimAll(
-    'options',
+  const holdsFlags = (column: Column) => table.sample(column).every((text) => yesOrNo(text) !== undefined);
+ table.claimAll('options',
     meaning(table, 'options').filter((column) => !holdsFlags(column)),
   );
   table.claimAll(
@@ -218,8 +201,7 @@ export function findTaskColumns(table: Table): void {
     meaning(table, 'band').filter((column) => table.sample(column).every((text) => wholeNumberOf(text))),
   );
   table.claim('fixed', meaning(table, 'fixed').filter(holdsFlags));
-  findOverflow(table);
   table.checkWidths();
-  if (!id)
+  if (!table.one('id'))
     table.source.warn(`No column holds ids, so the tasks are numbered from 1 in the order of their rows.`);
 }

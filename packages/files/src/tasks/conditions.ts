@@ -1,9 +1,10 @@
 import type { Task } from '@overtakt/engine';
 import type { Row } from '../grid/cell.js';
 import { quote } from '../refusal.js';
-import { optionListReader, OptionNames } from '../table/option-lists.js';
+import { optionListReader } from '../table/option-lists.js';
 import type { Column, Table } from '../table/table.js';
 import { readingsOf } from '../values/number.js';
+import { Spellings } from '../values/spellings.js';
 import { fold, oneOf } from '../values/words.js';
 import { meaning } from './columns.js';
 import type { ProductDraft } from './draft.js';
@@ -16,7 +17,7 @@ const EITHER = / (?:or|oder|ou) /i;
 
 /** Reads which cars a row applies to, and adds the options that it names to the product. */
 export function conditionReader(table: Table, draft: ProductDraft): (row: Row) => Condition {
-  const names = new OptionNames(draft.options.values());
+  const names = new Spellings(draft.options.values());
   const readers = [...table.all('options'), ...table.all('unless')].map((column) => ({
     column,
     read: optionListReader(table, column, names),

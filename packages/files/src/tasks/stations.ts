@@ -4,6 +4,7 @@ import { quote, quoteAll } from '../refusal.js';
 import type { Table } from '../table/table.js';
 import { splitList } from '../values/list.js';
 import { readingsOf, wholeNumberOf } from '../values/number.js';
+import type { Spellings } from '../values/spellings.js';
 import { saysNothing } from '../values/words.js';
 
 const byNumberInName = new Intl.Collator('en', { numeric: true }).compare;
@@ -79,13 +80,15 @@ export function readStations(
 }
 
 /** The agents that a row names or counts; undefined for one without a name. */
-export function readAgents(table: Table, row: Row): string[] | undefined {
+export function readAgents(table: Table, row: Row, spellings: Spellings): string[] | undefined {
   const nameColumn = table.one('agents');
   const items = nameColumn ? splitList(table.cell(row, nameColumn)) : [];
-  const names = items.flatMap(({ text, literal }) =>
-    literal ? text : saysNothing(text) ? [] : text.split(/ ?[+&/] ?| (?:and|und|y|et) /),
-  );
-  if (names.length > 0) return [...new Set(names.filter(Boolean))];
+  const names = items.flatMap((item) => {
+    if (item.literal) return spellings.idOf(item);
+    const texts = saysNothing(item.text) ? [] : item.text.split(/ ?[+&/] ?| (?:and|und|y|et) /);
+    return texts.filter(Boolean).map((text) => spellings.idOf({ text, literal: false }));
+  });
+  if (names.length > 0) return [...new Set(names)];
 
   const countColumn = table.one('agent-count');
   const text = table.text(row, countColumn);

@@ -5,6 +5,7 @@ import { DurationColumn } from '../table/duration-column.js';
 import { labelOf, type Table } from '../table/table.js';
 import type { Unit } from '../types.js';
 import { wholeNumberOf } from '../values/number.js';
+import { Spellings } from '../values/spellings.js';
 import { yesOrNo } from '../values/words.js';
 import { delayReader } from './arcs.js';
 import { findTaskColumns, meaning } from './columns.js';
@@ -43,6 +44,7 @@ function readTasks(table: Table, draft: ProductDraft, sorter: RowSorter): Entry[
     table.one('fixed'),
     table.all('predecessors'),
   ];
+  const agentNames = new Spellings();
   const entries: Entry[] = [];
   table.rows.forEach((row, at) => {
     const duration = sorter.durationOf(row, at);
@@ -52,7 +54,7 @@ function readTasks(table: Table, draft: ProductDraft, sorter: RowSorter): Entry[
       name: table.text(row, name) || undefined,
       duration,
       station: undefined,
-      agents: readAgents(table, row),
+      agents: readAgents(table, row, agentNames),
       band: wholeNumberOf(table.text(row, band)),
       fixed: yesOrNo(table.text(row, fixed)) || undefined,
       ...conditionOf(row),
@@ -106,6 +108,9 @@ function readLinks(table: Table, draft: ProductDraft, entries: readonly Entry[],
 
 /** Reads the tasks and the arcs in their rows. Returns the unit of their durations. */
 export function readTaskTable(table: Table, draft: ProductDraft): Unit {
+  const refuseEmpty = () =>
+    table.refuse({ code: 'missing', reason: 'The table has a header, but no tasks.' });
+  if (table.rows.length === 0) refuseEmpty();
   findTaskColumns(table);
   const column = table.one('duration') ?? table.refuseMissing('duration', 'the durations of the tasks');
   table.reportColumns();
@@ -114,8 +119,7 @@ export function readTaskTable(table: Table, draft: ProductDraft): Unit {
   const unit = durations.unit ?? 's';
   const sorter = new RowSorter(table, durations);
   const entries = readTasks(table, draft, sorter);
-  if (entries.length === 0)
-    table.refuse({ code: 'missing', reason: 'The table has a header, but no tasks.' });
+  if (entries.length === 0) refuseEmpty();
   readStations(table, entries, sorter.facts.stations);
   readLinks(table, draft, entries, unit);
 

@@ -40,12 +40,12 @@ export function oneOf(entries: string): RegExp {
 }
 
 const NOTHING =
-  oneOf(`none n_a nan null nil nothing no empty keine keiner kein ohne k_a ninguno ninguna nada aucun aucune
+  oneOf(`none n_a na_n null nil nothing no empty keine keiner kein ohne k_a ninguno ninguna nada aucun aucune
   neant nessuno nessuna nenhum nenhuma brak zadny zadne nincs yok geen ingen нет tidak_ada 无 無 なし 無し 없음`);
 
 /** An empty cell, a dash or a word for "none". */
 export function saysNothing(text: string): boolean {
-  if (/^[1-9]/.test(text)) return false;
+  if (/^[1-9"]/.test(text)) return false;
   return /^[-–—−_/.∅øØ\s]*$/.test(text) || (text.length < 12 && NOTHING.test(fold(text)));
 }
 
@@ -57,7 +57,7 @@ const NO = oneOf('no n false f nein falsch falso non faux nao nie ne nem hayir �
 /** Undefined for text that is neither a yes nor a no. An empty cell is a no. */
 export function yesOrNo(text: string): boolean | undefined {
   if (text === '1' || text === '0' || text === '') return text === '1';
-  if (text.length > 12) return undefined;
+  if (text.length > 12 || text.startsWith('"')) return undefined;
   const plain = text.normalize('NFKC');
   if (/^[01](?:[.,]0+)?(?:e\+?0+)?$/i.test(plain)) return plain.startsWith('1');
   if (/^[✓✔☑✅●○◯+]\ufe0f?$/u.test(plain)) return true;
