@@ -1,7 +1,7 @@
 import type { Fault } from '@overtakt/engine';
 import { formatCount } from '@overtakt/report';
 import { CircleAlert, Redo2, Undo2 } from 'lucide-react';
-import { useEffect, useEffectEvent, useRef } from 'react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { Button, classNames, Row, TextField, useAction } from '@/ui';
 import styles from './editor.module.css';
@@ -56,7 +56,10 @@ export function SaveBar({ editor, save, message, onMessage, onShowFault }: SaveB
     return () => removeEventListener('keydown', press);
   }, []);
 
-  if (!dirty && !undo && !redo) return null;
+  // Once it is there it stays, to confirm a save or a discard.
+  const [needed, setNeeded] = useState(false);
+  if (!needed && (dirty || undo)) setNeeded(true);
+  if (!needed) return null;
   return (
     <section
       aria-label="Saving"

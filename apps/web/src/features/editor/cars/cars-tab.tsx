@@ -1,5 +1,6 @@
 import type { Cars } from '@overtakt/engine';
 import { useMemo } from 'react';
+import { ImportIntoButton } from '@/features/import/import-into-button';
 import { Card, Segmented, Stack } from '@/ui';
 import { useEditing } from '../draft/context';
 import { FaultsAt, Fields, NumberAt } from '../draft/fields';
@@ -64,14 +65,17 @@ export function CarsTab() {
       ),
     );
   const actions = (
-    <fieldset disabled={readOnly}>
-      <Segmented
-        label="Where the cars come from"
-        value={sequence ? 'listed' : 'drawn'}
-        options={SOURCES}
-        onChange={switchTo}
-      />
-    </fieldset>
+    <>
+      <fieldset disabled={readOnly}>
+        <Segmented
+          label="Where the cars come from"
+          value={sequence ? 'listed' : 'drawn'}
+          options={SOURCES}
+          onChange={switchTo}
+        />
+      </fieldset>
+      {!readOnly && <ImportIntoButton {...editing} kind="cars" />}
+    </>
   );
 
   return (

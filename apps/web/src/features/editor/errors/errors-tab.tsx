@@ -1,5 +1,6 @@
 import { EFFECTS, type ListedError } from '@overtakt/engine';
 import { formatNumber } from '@overtakt/report';
+import { ImportIntoButton } from '@/features/import/import-into-button';
 import { Card, Segmented, Stack } from '@/ui';
 import { useEditing } from '../draft/context';
 import { FaultsAt, Fields, NumberAt } from '../draft/fields';
@@ -76,14 +77,17 @@ export function ErrorsTab() {
   const perCar = errors?.perCar ?? 0;
   const rarity = perCar > 0 && perCar < 0.5 ? ` About one in ${formatNumber(1 / perCar, 0)} cars.` : '';
   const actions = (
-    <fieldset disabled={readOnly}>
-      <Segmented
-        label="Where the errors come from"
-        value={source.value}
-        options={SOURCES}
-        onChange={(next) => set(['errors'], SOURCES.find(({ value }) => value === next)?.start)}
-      />
-    </fieldset>
+    <>
+      <fieldset disabled={readOnly}>
+        <Segmented
+          label="Where the errors come from"
+          value={source.value}
+          options={SOURCES}
+          onChange={(next) => set(['errors'], SOURCES.find(({ value }) => value === next)?.start)}
+        />
+      </fieldset>
+      {!readOnly && <ImportIntoButton {...editing} kind="errors" />}
+    </>
   );
 
   return (

@@ -1,5 +1,6 @@
 import { formatPath, type Constraint } from '@overtakt/engine';
 import { useMemo, useState } from 'react';
+import { ImportIntoButton } from '@/features/import/import-into-button';
 import { Stack } from '@/ui';
 import { indexWithin, useEditing } from '../draft/context';
 import { FaultsAt } from '../draft/fields';
@@ -50,6 +51,7 @@ export function TasksTab() {
         onChange={(next) => editing.set(['product'], withTaskRows(product, next))}
         chosen={[chosen, choose]}
         relatedFaults={predecessorFaults}
+        actions={<ImportIntoButton {...editing} kind="tasks" />}
       />
       {task && <PrecedenceGraph product={product} task={task} onChoose={choose} />}
       <Sheet
