@@ -147,7 +147,7 @@ test('prices typed into the editor give the payback worked by hand, and a low de
 });
 
 test('a study that is under way shows its figures so far, and can be cancelled', async () => {
-  const id = await createScenario(planner, { ...noisy(), cars: { count: 2000 } });
+  const id = await createScenario(planner, noisy(1, 2000));
   const axes = [{ parameter: 'length', values: Array.from({ length: 40 }, (_, index) => 10 + index) }];
   const page = await dashboard.open(
     `/study?id=${await start(id, { kind: 'sweep', axes, replications: 1000 })}`,

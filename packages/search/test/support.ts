@@ -29,7 +29,7 @@ export function clockwork(more = {}) {
 }
 
 /** A small line with options and frequent errors. */
-export function noisy(seed = 1) {
+export function noisy(seed = 1, count = 40) {
   return parseScenario({
     format: 1,
     product: {
@@ -42,7 +42,7 @@ export function noisy(seed = 1) {
       ],
       constraints: [{ type: 'delay', from: 'seal', to: 'trim' }],
     },
-    cars: { count: 40 },
+    cars: { count },
     errors: {
       perCar: 0.2,
       kinds: [

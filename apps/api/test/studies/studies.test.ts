@@ -79,7 +79,7 @@ test("a scenario's list has each study with its answer", async () => {
 });
 
 test('a search survives a killed worker and the loss of its queue, and does not start again', async () => {
-  const scenario = { ...noisy(), cars: { count: 1500 } };
+  const scenario = noisy(1, 200);
   const id = await start(SEARCH, scenario);
   const doomed = await startService(['worker', '--threads', '1'], {
     env: { DATABASE_URL: api.database.url },
@@ -104,7 +104,7 @@ test('a search survives a killed worker and the loss of its queue, and does not 
 
 test('a cancelled study keeps its view so far, and leaves nothing in the queue', async () => {
   const spec = { kind: 'sweep', axes: [SEARCH.axes[0]], replications: 1000 };
-  const id = await start(spec, { ...noisy(), cars: { count: 20_000 } });
+  const id = await start(spec, noisy(1, 1000));
   await worker();
   await follow(id, ({ result }) => result?.points.length > 0);
   const cancelled = await planner.ask(`mutation { cancelStudy(id: "${id}") { state answer result } }`);
