@@ -217,7 +217,7 @@ describe('a live run', () => {
     // Far more than any machine finishes while this test lasts.
     const id = await startRun({
       ...DRAWN_ERRORS,
-      cars: { count: 20_000 },
+      cars: { count: 2_000 },
       experiment: { replications: 10_000, errorLevels: [0, 1] },
     });
     onTestFailed(() => planner.graphql('mutation ($id: ID!) { cancelRun(id: $id) { id } }', { id }));

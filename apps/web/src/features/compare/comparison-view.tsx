@@ -23,6 +23,14 @@ export function ComparisonView({ comparison, level, onLevel, onChange }: Compari
   const results = entries.map(({ result }) => result);
   const shared = { subjects: entries, level };
   const struck = entries.some(({ cells }) => cells.some(({ errorsStruck }) => errorsStruck.mean > 0));
+  // Completions say nothing side by side unless they are for as many cars.
+  const sameCount = new Set(results.map(({ cars }) => cars)).size === 1;
+  const measures = [
+    THROUGHPUT,
+    sameCount && completionOf(...results),
+    STEADY_THROUGHPUT,
+    struck && ERROR_DELAY,
+  ].filter((measure) => measure !== false);
   const scenarios = [...new Set(results.map(({ scenario }) => scenario))].join(', ');
 
   return (
@@ -48,11 +56,9 @@ export function ComparisonView({ comparison, level, onLevel, onChange }: Compari
         />
         {ranked.length > 0 && <TableCard table={rankedTable(ranked, level)} series={entries} />}
         <ChartGrid>
-          {[THROUGHPUT, completionOf(...results), STEADY_THROUGHPUT, ...(struck ? [ERROR_DELAY] : [])].map(
-            (measure) => (
-              <MeasureChart key={measure.name} {...shared} measure={measure} onLevel={onLevel} />
-            ),
-          )}
+          {measures.map((measure) => (
+            <MeasureChart key={measure.name} {...shared} measure={measure} onLevel={onLevel} />
+          ))}
           {ranked.length > 0 && (
             <>
               <FootprintChart {...shared} measure={THROUGHPUT} resource="area" />

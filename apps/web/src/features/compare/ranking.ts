@@ -53,6 +53,14 @@ export function rankedTable(ranked: readonly Ranked[], level: number): Table {
   ]);
 }
 
+/** The server tests each entry against the baseline only, which leaves the gap between two others open. */
+function closeBehind([first, second]: readonly Ranked[]): string {
+  if (!first?.gain || !second?.gain) return '';
+  const [ahead, behind] = [first.cell.throughput.ci95, second.cell.throughput.ci95];
+  if (!ahead || !behind || ahead[0] > behind[1]) return '';
+  return ` The interval of ${second.label} overlaps with its own: make one of the two the baseline to test that gap.`;
+}
+
 /** How the best of the others does against the baseline. */
 export function verdictOf(ranked: readonly Ranked[], level: number): { headline: string; sentence: string } {
   const baseline = ranked.find(({ gain }) => !gain);
@@ -90,6 +98,6 @@ export function verdictOf(ranked: readonly Ranked[], level: number): { headline:
   const leader = mean < 0 ? baseline : rival;
   return {
     headline: open ? 'Too close to call' : `${leader.label} leads`,
-    sentence: `${opening}, ${rival.label} makes ${gap}.`,
+    sentence: `${opening}, ${rival.label} makes ${gap}.${closeBehind(ranked)}`,
   };
 }

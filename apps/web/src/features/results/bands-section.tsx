@@ -5,7 +5,6 @@ import {
   buffersTable,
   completionUnit,
   formatNumber,
-  formatValue,
   numberField,
   tableOf,
   textField,
@@ -49,11 +48,10 @@ function BandStatesChart({
       parts={BAND_TIME_PARTS}
       rows={bands.map(({ time }, index) => {
         const facts = subject.facts.bands[index];
-        const working = `${formatValue(time.working / window, UNITS.percent)} working`;
         return {
           id: String(index),
           label: `${facts?.name ?? ''}${facts?.layout === 'flexible' ? ' (flexible)' : ''}`,
-          note: index + 1 === subject.cell.bottleneck ? `Bottleneck · ${working}` : working,
+          note: index + 1 === subject.cell.bottleneck ? 'Bottleneck' : undefined,
           amounts: time,
           whole: window,
         };

@@ -68,6 +68,7 @@ export function MeasureChart({ onLevel, ...props }: MeasureProps & { onLevel: (l
           xLabel="Error level"
           yLabel={axisLabel(name, unit)}
           fromZero={unit === UNITS.percent}
+          reference={points.some(({ value }) => value < 0) ? { value: 0 } : undefined}
           selectedX={level}
           onSelectX={onLevel}
         />

@@ -25,6 +25,8 @@ interface VerdictProps {
   children?: ReactNode;
 }
 
+const LONG_HEADLINE = 60;
+
 /** The card that a page of results opens with. */
 export function Verdict({
   headline,
@@ -40,7 +42,7 @@ export function Verdict({
     <Card aria-label="The answer" flush>
       <div className={styles.answer}>
         <div className={styles.verdict}>
-          <h2 title={headline}>{headline}</h2>
+          <h2 className={headline.length > LONG_HEADLINE ? styles.long : undefined}>{headline}</h2>
           <p className={styles.sentence}>{sentence}</p>
           {children}
           <div className={styles.levels}>{picker}</div>

@@ -113,6 +113,7 @@ export function Outcome({ estimate, stale, lookOf, whatIfId, actions }: OutcomeP
     <>
       <Card
         title="The estimate"
+        className={styles.estimate}
         actions={actions}
         data-stale={stale}
         aria-busy={!settled && !estimate?.refusal}

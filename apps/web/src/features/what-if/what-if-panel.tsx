@@ -72,7 +72,6 @@ export function WhatIfPanel({ scenario, design, level, scenarioId, canKeep }: Wh
     <div className={styles.panel}>
       <Card
         title="What if"
-        className={styles.controls}
         actions={
           <Button
             variant="ghost"
