@@ -64,7 +64,7 @@ export function ColumnChart(props: ColumnChartProps) {
       <XAxis
         {...xAxisLook(xLabel)}
         dataKey="index"
-        hide={range !== undefined}
+        {...(range && { hide: true, height: 0 })}
         interval="equidistantPreserveStart"
         tickFormatter={(index: number) => categories[index] ?? ''}
       />
