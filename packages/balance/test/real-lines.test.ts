@@ -249,7 +249,12 @@ describe('in the engine', () => {
       }
     }
     fc.assert(
-      fc.property(products(5, [{}]), (product) => {
+      fc.property(products(5, [{}]), fc.constantFrom(undefined, 1, 2), (free, fixedAt) => {
+        const [first, ...others] = free.tasks;
+        const product = {
+          ...free,
+          tasks: [{ ...first, station: fixedAt, fixed: fixedAt !== undefined }, ...others],
+        };
         fc.pre(product.constraints.every(({ type }) => type === 'delay'));
         const { bands } = balance(product, { cycleTime: 12 });
         const stations = bands[0].stations - 1;
@@ -257,6 +262,7 @@ describe('in the engine', () => {
         fc.pre(stations <= 3);
         const designs = [{ id: 'line', bands: [{ layout: 'conventional', stations, cycleTime: 12 }] }];
         for (const places of assignments(5, stations)) {
+          if (places[0] !== (fixedAt ?? places[0])) continue;
           if (product.constraints.some(({ from, to }) => places[from.slice(1)] > places[to.slice(1)]))
             continue;
           const tasks = product.tasks.map((each, index) => ({ ...each, station: places[index] }));

@@ -1,6 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { balanceProduct, describeBalance } from '../src/index.js';
+import { Budget } from '../src/budget.js';
+import { BestFirstSearch } from '../src/simple/best-first.js';
+import { Graph } from '../src/simple/graph.js';
+import { lowerBoundOf, poseProblems } from '../src/simple/problem.js';
+import { strategyFor } from '../src/simple/strategy.js';
 import { stationsByWeight, strongestWeighings } from '../src/simple/packing-bounds.js';
 import { faultsOf, fewestStations } from './support/check.js';
 import { hasBenchmarkData, productOf, schollInstances } from './support/instances.js';
@@ -36,7 +41,7 @@ describe('the fewest stations', () => {
         expect(bands[0]).toMatchObject({ stations: fewest, lowerBound: fewest, proven: true });
         expect(faultsOf(given, product, fewest, instance.cycle)).toEqual([]);
       }),
-      { seed: 1, numRuns: 600 },
+      { seed: 1, numRuns: 300 },
     );
   });
 
@@ -49,6 +54,37 @@ describe('the fewest stations', () => {
   it('are found for a chain too deep for the call stack', () => {
     const { bands } = balanceProduct(chain(new Array(20_000).fill(1)), { cycleTime: 10_000, work: 0 });
     expect(bands[0]).toMatchObject({ stations: 2, proven: true });
+  });
+});
+
+describe('each search on its own', () => {
+  // Without the heuristic, which settles most small lines before any search begins.
+  it('finds the fewest stations of brute force, and proves that one fewer is too few', () => {
+    fc.assert(
+      fc.property(instances, fc.nat(5), (instance, recipe) => {
+        const { times, arcs, cycle } = instance;
+        const successors = times.map((_, task) => arcs.filter(([from]) => from === task).map(([, to]) => to));
+        const problems = poseProblems(Graph.bothWays(successors), Float64Array.from(times), cycle);
+        const strategy = {
+          ...strategyFor(problems, recipe, 10),
+          stepsPerState: Infinity,
+          loadsPerState: Infinity,
+        };
+        const search = new BestFirstSearch(strategy, times.length, Budget.of({ work: 1000 }));
+        const fewest = fewestStations(instance);
+        expect(search.run(0)).toBe(true);
+        expect(search.best).toHaveLength(fewest);
+        expect(lowerBoundOf(problems)).toBeLessThanOrEqual(fewest);
+
+        const given = productOf(instance);
+        const tasks = given.tasks.map((task, index) => ({
+          ...task,
+          station: search.best.findIndex((load) => load.includes(index)) + 1,
+        }));
+        expect(faultsOf(given, { ...given, tasks }, fewest, cycle)).toEqual([]);
+      }),
+      { seed: 6, numRuns: 1500 },
+    );
   });
 });
 

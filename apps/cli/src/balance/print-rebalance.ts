@@ -15,11 +15,16 @@ export async function printRebalance(
   if (path === undefined || paths.length > 1) throw new UserFault('--rebalance-baseline takes one scenario.');
   const scenario = await loadScenario(path);
   const rebalance = rebalanceBaseline(scenario, options);
-  if (json) return printJson(rebalance);
+  if (json) {
+    printJson(rebalance);
+    return;
+  }
 
   process.stdout.write(formatScenario(rebalance.scenario));
-  if (!rebalance.improved)
-    return warn('No balance was found that beats the one in use, so the scenario is unchanged.');
+  if (!rebalance.improved) {
+    warn('No balance was found that beats the one in use, so the scenario is unchanged.');
+    return;
+  }
   for (const { band, stations, cycleTime, tasksMoved } of rebalance.bands) {
     warn(
       `Band ${band}: ${formatCount(stations, 'station')} at a cycle time of ${cycleTime} s, with ${formatCount(tasksMoved, 'task')} moved.`,

@@ -21,7 +21,7 @@ export class BestFirstSearch {
   /** For each number of filled stations, the end that takes the next. */
   private readonly turns: LoadFinder[] = [];
   /** Open states, by their number of stations. */
-  private readonly queues: FlatQueue<number>[] = [];
+  private readonly queues: FlatQueue[] = [];
   private readonly child: Int32Array;
   private readonly weightsLeft: Float64Array;
   private leftNothingOut = true;
@@ -86,7 +86,10 @@ export class BestFirstSearch {
     finder.mostIdle = stationsLeft * cycle - timeLeft;
     if (finder.mostIdle < 0) return;
     const listedAll = finder.visitLoads(assigned, stationsAhead, stepsPerState, (idle) => {
-      if (finder.size === tasksLeft) return this.finish(state, finder);
+      if (finder.size === tasksLeft) {
+        this.finish(state, finder);
+        return;
+      }
       const gain = finder.weigh(merits);
       if (loads >= loadsPerState && gain <= bestGain) {
         this.leftNothingOut = false;

@@ -28,12 +28,12 @@ export function BandOutcome({ balance }: { balance: BalancedBand }) {
       </Grid>
       <ColumnChart
         height={200}
-        series={[{ id: 'load', label: 'Time at the station', colour: 'var(--series-8)', values: loads }]}
+        series={[{ id: 'load', label: 'Time at the station', colour: 'var(--series-1)', values: loads }]}
         categories={loads.map((_, station) => String(station + 1))}
         xLabel="Station"
-        yLabel="Time at the station (s)"
+        yLabel="Time at the station (s), against the cycle time"
         format={(value) => formatValue(value, UNITS.seconds)}
-        reference={{ value: cycleTime, label: `Cycle time, ${formatSeconds(cycleTime)}` }}
+        reference={{ value: cycleTime }}
       />
     </Stack>
   );
