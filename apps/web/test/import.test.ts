@@ -56,7 +56,7 @@ it('goes from a workbook and a log to a finished comparison', async () => {
   await button(page, 'Next').click();
 
   await page.getByLabel('Choose or drop your downtime log').setInputFiles(upload('stops.csv', LOG));
-  await page.getByText('stops.csv, row 2, cell C2').waitFor();
+  await page.getByText('Check row 2, cell C2').waitFor();
   await page.getByLabel('Unit of the durations').selectOption('min');
   await page.getByLabel('What happens with Kratzer').selectOption('7');
   await button(page, 'Leave out those that sound planned').click();

@@ -6,13 +6,13 @@ export const CAUSE_GROUPS = [
     group: 8,
     word: 'wait',
     meaning: 'One task waits, the others go on',
-    example: 'a missing part, a jammed tool',
+    example: 'a missing part',
   },
   {
     group: 4,
     word: 'repair',
     meaning: 'One task waits while a worker fixes it',
-    example: 'a part that does not fit',
+    example: 'a bad fit',
   },
   {
     group: 1,

@@ -10,6 +10,16 @@ export class ImportRefused extends Error {
   }
 }
 
+/** Undefined in place of a refusal, for a value that the import can do without. */
+export function unlessRefused<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof ImportRefused) return undefined;
+    throw error;
+  }
+}
+
 /** A, B, … Z, AA for the columns from 0. */
 export function columnLetter(index: number): string {
   const letter = String.fromCharCode(65 + (index % 26));

@@ -73,6 +73,15 @@ test('a workbook that understates its unpacked size is not unpacked', async () =
   expect((await refusalOf(importOne(file))).reason).toContain('damaged');
 });
 
+test('a link over a whole sheet costs nothing', async () => {
+  const name = 'xl/worksheets/sheet1.xml';
+  const link = '</sheetData><hyperlinks><hyperlink ref="A1:XFD1048576" location="A1"/></hyperlinks>';
+  const file = packed({
+    [name]: Buffer.from(Buffer.from(PARTS[name]).toString().replace('</sheetData>', link)),
+  });
+  expect((await importOne(file)).scenario.product.tasks).toHaveLength(1);
+});
+
 test("the engine's limits on causes and options", async () => {
   const log = (count) => `cause,minutes\n${times(count, (index) => `Fault ${index},1\n`).join('')}`;
   expect(Object.keys(await readStops(log(LIMITS.errorKinds)))).toHaveLength(LIMITS.errorKinds);

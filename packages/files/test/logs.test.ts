@@ -42,6 +42,7 @@ test.each([{ leaveOut: ['break'] }, { leaveOutPlanned: true }])(
 test.each([
   'Reason;Downtime (min)\nJam;20',
   'Downtime reason;Downtime minutes\nJam;20',
+  'Event time;Downtime category;Downtime (min)\n08:15;Jam;20',
   'Reason code;Reason;Comment;Duration [s]\nE12;Jam;again;1200',
   'Date;Time;Machine;Fault;Duration (min)\n2026-01-05;08:15;M1;Jam;20',
   'Stop ID;Category;Root cause;Lost time (h:mm)\n7;Tools;Jam;0:20',
@@ -86,6 +87,7 @@ test.each([
   ['46053.993056', '46054.006944'],
   ['1769903400', '1769904600'],
   ['2026-01-31 23:50', '00:10'],
+  ['2026-01-31 23:50', '2026-01-31 00:10'],
   ['23:40', '24:00'],
   ['01/02/2026 08:00', '01/02/2026 08:20'],
 ])('from %s to %s is 20 minutes', async (start, end) => {
@@ -117,6 +119,12 @@ test('keeps stops without a cause or a length, and a cause that starts with Tota
     'Total power loss': [420],
     None: [60],
   });
+});
+
+test('warns if a duration is not the time from start to end', async () => {
+  const logOf = (minutes) => add(`cause,start,end,minutes\nJam,08:00,08:10,${minutes}\n`);
+  expect(warningsOf(await logOf(25))).toContain('not always the time from start to end');
+  expect(warningsOf(await logOf(10))).not.toContain('not always');
 });
 
 test('leaves out unreadable rows only when asked', async () => {

@@ -124,6 +124,9 @@ test.each(
     'a total without a label': 'id,name,time,pred\n1,a,30,\n2,b,90,1\n3,c,45,1 2\n,,165,\n',
     'headings, subtotals and a footnote':
       'id,name,time,pred\nFront of the car,,,\n1,a,30,\n2,b,90,1\nSubtotal,,120,\n,Rear,,\n3,c,45,1 2\n\nSource: time study of 2026\n',
+    'figures under the total':
+      'id,time,pred\n1,30,\n2,90,1\n3,45,1 2\nTotal,165,\nIdle time,15,\nEfficiency,92%,\n\nPrepared by:,Planning,\n',
+    'a remark past the last header': 'id,time,pred,\n1,30,,\n2,90,1,check this\n3,45,1 2,\n',
     'a header on every page': 'id,time,pred\n1,30,\n2,90,1\nid,time,pred\n3,45,1 2\n',
     'a row of units': 'id,time,pred\n-,[min],-\n1,0.5,\n2,1.5,1\n3,0.75,1 2\n',
     'the unit in the title': 'All times in minutes\nid,time,pred\n1,0.5,\n2,1.5,1\n3,0.75,1 2\n',
@@ -214,6 +217,16 @@ test('reads stations, agents, options and delays', async () => {
       { type: 'delay', from: 'b', to: 'c', delay: 10 },
     ],
   });
+});
+
+test.each([
+  ['10,30,20', [1, 3, 2]],
+  ['1,4,2', [1, 4, 2]],
+  ['Trim,Final,Chassis', [1, 3, 2]],
+])('numbers the stations %s', async (labels, stations) => {
+  const [a, c, b] = labels.split(',');
+  const { scenario } = await importOne(`id,time,pred,station\na,5,,${a}\nc,5,b,${c}\nb,5,a,${b}\n`);
+  expect(scenario.product.tasks.map(({ station }) => station)).toEqual(stations);
 });
 
 test('tells a number of workers from a worker with a number', async () => {

@@ -13,7 +13,7 @@ export function refuseSize(source: Source, what: string, limit: number, unit: st
 export const refuseRows = (source: Source, sheet?: string) =>
   refuseSize(source, 'The table has', IMPORT_LIMITS.rows, 'rows', { sheet });
 export const refuseCells = (source: Source) =>
-  refuseSize(source, 'The file has', IMPORT_LIMITS.cells, 'cells');
+  refuseSize(source, 'The table has', IMPORT_LIMITS.cells, 'cells');
 
 export function checkRow(source: Source, { number: row, cells }: Row, sheet?: string): void {
   const { columns, cellLength } = IMPORT_LIMITS;

@@ -28,6 +28,15 @@ function declaredSizes(source: Source, bytes: Uint8Array): Map<string, number> {
   return sizes;
 }
 
+/** The library makes a cell for each one that a link covers, which can be a whole sheet. Renamed, it sees none. */
+function withoutLinks(content: Uint8Array): Uint8Array {
+  const xml = Buffer.from(content.buffer);
+  for (let at = xml.indexOf('hyperlink '); at >= 0; at = xml.indexOf('hyperlink ', at + 1)) {
+    if (/<(?:\w+:)?$/.test(xml.toString('latin1', Math.max(0, at - 100), at))) xml.write('_', at);
+  }
+  return content;
+}
+
 /**
  * The workbook's XML in an archive without compression. The spreadsheet library would unpack whatever it is
  * given, so the sizes are checked here: first as declared, then as they turn out.
@@ -51,7 +60,7 @@ export function unpackWithinLimits(source: Source, bytes: Uint8Array): Uint8Arra
       if (filled + piece.length > size) throw new Error(`${part.name} is larger than it declares`);
       content.set(piece, filled);
       filled += piece.length;
-      if (isLast && filled === size) parts.set(part.name, content);
+      if (isLast && filled === size) parts.set(part.name, withoutLinks(content));
     };
     part.start();
   });

@@ -34,9 +34,9 @@ function numberCell(value: number, format: string, counts1904: boolean): Cell {
 
 function toCell(cell: CellObject | undefined, counts1904: boolean): Cell {
   if (!cell) return undefined;
-  if (cell.t === 'e') return { type: 'broken', shown: ERROR_NAMES[Number(cell.v)] ?? '#ERROR' };
   if (cell.t === 'z' || cell.v === undefined)
     return cell.f ? { type: 'broken', shown: `=${cell.f}` } : undefined;
+  if (cell.t === 'e') return { type: 'broken', shown: ERROR_NAMES[Number(cell.v)] ?? '#ERROR' };
   if (typeof cell.v !== 'number') return String(cell.v);
   if (!Number.isFinite(cell.v)) return { type: 'broken', shown: cell.f ? `=${cell.f}` : '#NUM!' };
   return numberCell(cell.v, typeof cell.z === 'string' ? cell.z.slice(0, 255) : 'General', counts1904);

@@ -56,7 +56,12 @@ export function errorsOf(
   if (cars === undefined) {
     const reason =
       'A downtime log gives a rate of errors only with the number of cars made while it was kept.';
-    return source.refuse({ code: 'missing', reason, setting: 'cars', flag: '--cars N' });
+    return source.refuse({
+      code: 'missing',
+      reason,
+      setting: 'cars',
+      flag: '--cars N, or --kind orders if this is an order list',
+    });
   }
   checkSettings(source, [...new Set(stops.map(({ cause }) => cause))], settings);
   const leftOut = new Set(leaveOut.map(causeKey));

@@ -1,6 +1,6 @@
 import { LIMITS } from '@overtakt/engine';
 import { textOf, type Row } from '../grid/cell.js';
-import { figure, ImportRefused } from '../refusal.js';
+import { figure, ImportRefused, unlessRefused } from '../refusal.js';
 import { DurationColumn, durationsIn } from '../table/duration-column.js';
 import {
   agrees,
@@ -35,6 +35,19 @@ function remembering<Value>(work: (text: string) => Value): (text: string) => Va
   };
 }
 
+/** A wrong unit shows in the first rows. Clocks often lack seconds, so a minute's difference is none. */
+function compareLengths(table: Table, durations: DurationColumn, spans: Spans): void {
+  const differs = table.rows.slice(0, 1000).find((row) => {
+    const gap = (durations.tryRead(row) ?? NaN) - (unlessRefused(() => spans.read(row)) ?? NaN);
+    return Math.abs(gap) > 60;
+  });
+  if (differs)
+    table.source.warn(
+      `${labelOf(durations.column)} is used, though it is not always the time from start to end.`,
+      table.place(differs),
+    );
+}
+
 /** Reads a stop's length: from its duration where that has a unit, else from its start and its end. */
 function lengthReader(table: Table): {
   lengthOf: (row: Row) => number | undefined;
@@ -55,6 +68,7 @@ function lengthReader(table: Table): {
     column.role = undefined;
     return { lengthOf: (row) => spans.read(row) };
   }
+  if (spans && durations) compareLengths(table, durations, spans);
   return { lengthOf: (row) => durations?.read(row) ?? spans?.read(row), durations };
 }
 
@@ -83,7 +97,7 @@ export function readLog(table: Table): Stop[] {
   let sum = 0;
 
   const addsUp = (row: Row, cause: string, isLast: boolean) => {
-    const first = textOf(row.cells[0]);
+    const first = textOf(row.cells[durations?.column.index === 0 ? 1 : 0]);
     if (isTotal(cause) || (isLast && isTotalLabel(first))) return true;
     if (/\p{L}/u.test(cause))
       return isLast && mentionsTotal(cause) && agrees(durations?.tryRead(row) ?? NaN, sum);
@@ -94,7 +108,13 @@ export function readLog(table: Table): Stop[] {
       )
     )
       return true;
-    return isLast && cause === '' && stops.length > 1 && agrees(durations?.tryRead(row) ?? NaN, sum);
+    return (
+      isLast &&
+      cause === '' &&
+      first === '' &&
+      stops.length > 1 &&
+      agrees(durations?.tryRead(row) ?? NaN, sum)
+    );
   };
 
   const readRow = (row: Row, at: number) => {

@@ -5,6 +5,8 @@ import type { Column, Table } from '../table/table.js';
 import { parseInstant, type DateOrder, type Instant } from '../values/instant.js';
 import { roundSeconds } from '../values/number.js';
 
+/** Some logs give the shift's date to both ends of a stop. One that would be longer is more likely a slip. */
+const LONGEST_OVERNIGHT = 4 * 3600;
 const ORDERS = ['day-first', 'month-first'] as const;
 
 /** Reads how long each stop took from its start and its end. Clocks are taken as written, without summer time. */
@@ -38,6 +40,13 @@ export class Spans {
     else if (seconds < 0) {
       table.source.inform(
         'A stop that ends at an earlier time of day than it starts is taken to cross midnight.',
+        table.place(row),
+      );
+      seconds += SECONDS_PER_DAY;
+    }
+    if (seconds < 0 && seconds + SECONDS_PER_DAY < LONGEST_OVERNIGHT && seconds + SECONDS_PER_DAY >= 0) {
+      table.source.warn(
+        'A stop that starts late and ends early on the same date is taken to end the next day.',
         table.place(row),
       );
       seconds += SECONDS_PER_DAY;

@@ -7,7 +7,7 @@ import { filledCells, footerStart, isTotalLabel } from '../table/summary-rows.js
 import { labelOf, type Column, type Table } from '../table/table.js';
 import { wholeNumberOf } from '../values/number.js';
 import { Spellings } from '../values/spellings.js';
-import { yesOrNo } from '../values/words.js';
+import { fold, yesOrNo } from '../values/words.js';
 
 export interface Orders {
   /** Each car's options, in the order of the list. */
@@ -93,7 +93,7 @@ function findColumns(table: Table, rows: readonly Row[], names: Spellings): void
     const holdsFlags =
       share >= 0.9 || (share > 0.5 && (hasWords || table.sample(column).some((text) => text === '0')));
     const isOther =
-      column.meaning.order === 'other' || (column.meaning.task === 'id' && !/\d/.test(column.header));
+      column.meaning.order === 'other' || / (?:id|no|nr|number|code)$/.test(fold(column.header));
     if (isKnown(column) || (!isNamed && holdsFlags && !isOther)) column.role = 'option';
   }
   if (table.all('option').length + table.all('options').length > 0) {

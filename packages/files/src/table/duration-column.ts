@@ -1,6 +1,6 @@
 import { LIMITS } from '@overtakt/engine';
 import { isDate, SECONDS_PER_DAY, textOf, type Row, type TimeCell } from '../grid/cell.js';
-import { ImportRefused, quote } from '../refusal.js';
+import { quote, unlessRefused } from '../refusal.js';
 import type { Unit } from '../types.js';
 import { parseDuration } from '../values/duration.js';
 import { provenDecimalMark, readingsOf, roundSeconds, type DecimalMark } from '../values/number.js';
@@ -67,12 +67,7 @@ export class DurationColumn {
 
   /** For a cell that does not have to be a duration, such as a total. */
   tryRead(row: Row): number | undefined {
-    try {
-      return this.read(row);
-    } catch (error) {
-      if (error instanceof ImportRefused) return undefined;
-      throw error;
-    }
+    return unlessRefused(() => this.read(row));
   }
 
   #seconds(row: Row): number | undefined {

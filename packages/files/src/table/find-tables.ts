@@ -51,7 +51,7 @@ function recognisedHeaders(rows: readonly Row[]): Header[] {
     const last = headers.at(-1);
     if (!header.kind || (last && repeats(row, textsOf(last.row)))) continue;
     if (last && headers.length === 1 && supersedes(header, last, rows)) headers[0] = header;
-    else if (!last || (followsGap && !hasDigits(row))) headers.push(header);
+    else if (!last || (followsGap && at > last.at + 1 && !hasDigits(row))) headers.push(header);
   }
   return headers;
 }

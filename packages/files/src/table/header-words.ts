@@ -1,4 +1,4 @@
-import { anyWord } from '../values/words.js';
+import { anyWord, whole } from '../values/words.js';
 
 // English, German, Spanish, French, Italian, Portuguese, Dutch, Swedish, Polish, Czech, Slovak, Hungarian,
 // Romanian, Turkish, Indonesian, Russian, Chinese, Japanese, Korean and Thai, roughly in that order.
@@ -37,12 +37,12 @@ export const TASK_WORDS = {
     anyWord(`delay* lag timelag wait* wartezeit verzog* verzoeg* zeitabstand retraso retardo espera demora delai decalage
     attente ritardo atraso opoznieni* gecikme задержк* 延迟 遅延 待ち 지연 대기`),
   successors:
-    anyWord(`succ* suc sucesor* sucessor* follower* following followed_by next precedes precede_a dependents
+    anyWord(`succ* suc sucesor* sucessor* follower* following followed_by comes_before done_before next precedes precede_a dependents
     nachfolg* folge* siguiente* posterior* suivant* posterieur* opvolger* nastepni* nasled* ardil* sonraki pengikut
     последующ* 紧后 后续 后置 後続 後工程 후행 후속`),
   predecessors:
     anyWord(`pred preds predec* predes* predac* prec preced* prev previous prior prereq* pre_req* depends* dependen* deps
-    =requires =follows must_follow after =ip =pre parent* vorganger* vorgaenger* vorrang* voraussetz* vorher* abhangig* abhaengig*
+    =requires =follows must_follow after =ip =pre parent* =vorg vorganger* vorgaenger* vorrang* voraussetz* vorher* abhangig* abhaengig*
     antecesor* antecessor* anteced* anterior* anteriorite* anterieur* previa* prealable* depende dipende* voorganger*
     foregang* poprzed* predch* elozo* megeloz* oncul* onceki oncelik* pendahulu* mendahului предшеств* 紧前 前置 先行
     前工程 前作業 前序 선행 ก่อนหน้า`),
@@ -56,7 +56,7 @@ export const TASK_WORDS = {
   ),
   other:
     anyWord(`deviation* dev stdev* stddev* sd sigma =std variance varianz* *abweichung* desviacion ecart desvio cumul* kumul*
-    acumul* idle slack float earliest latest cost* kosten coste cout weight 편차 偏差 ${START} ${END} ${DATE} ${REMARK}`),
+    acumul* idle slack float lead_time earliest latest cost* kosten coste cout weight 편차 偏差 ${START} ${END} ${DATE} ${REMARK}`),
   unit: anyWord(UNIT),
   cycle: anyWord(
     'cycle* takt* tact* zyklus* ciclo cykl* cevrim siklus station_time =ct =c_t 节拍 サイクル タクト 사이클 택트',
@@ -102,24 +102,26 @@ export const LOG_WORDS = {
     'cumul* kumul* acumul* cost* kosten uptime run_time operating planned shift cycle* takt* response mtbf',
   ),
   start: anyWord(
-    `${START} =from =von =desde =de =time_from =time_down =down_at =stopped =stopped_at =went_down occurred* 发生 発生 발생`,
+    `${START} =from =von =desde =de =time_from =down =time_down =down_at =stopped =stopped_at =went_down occurred* 发生 発生 발생`,
   ),
   end: anyWord(
-    `${END} =to =until =bis =hasta =a =time_to =time_up =up_at restart* resum* resolved* restored* cleared* 恢复 復旧 복구`,
+    `${END} =to =until =bis =hasta =a =time_to =up =time_up =up_at restart* resum* resolved* restored* cleared* 恢复 復旧 복구`,
   ),
   stop: anyWord('=stop =stop_time =stopp =stop_date* =stop_timestamp'),
   unit: anyWord(UNIT),
   duration:
     anyWord(`${DURATION} ${BARE_UNIT} minutes mins minuten minutos minuti seconds secs sekunden segundos secondes hours hrs
-    stunden horas heures min sec =time_s =time_h down_time_s down_time_h elapsed length lost_time time_lost repair_time ttr =down_time =stillstand*zeit
+    stunden horas heures min sec =time_s =time_h down_time_s down_time_h elapsed length lost_time loss_time time_lost storungszeit stoerungszeit 故障时间 故障時間
+    repair_time ttr =down_time =stillstand*zeit
     =ausfallzeit =storzeit =stoerzeit tiempo_de_par* tiempo_muerto temps_d_arret tempo_de_parada tempo_di_fermo czas_przestoju
     durus_suresi время_простоя 停机时间 停止時間 정지시간 비가동시간`),
-  date: anyWord(`${DATE} day tag timestamp datetime uhrzeit hora heure`),
-  time: anyWord(TIME),
-  category:
-    anyWord(`fault* failure* error* problem* issue* alarm* defect* event category type kind loss *storung* *stoerung* fehler*
+  date: anyWord(`${DATE} day tag timestamp datetime event_time fault_time failure_time error_time alarm_time
+    uhrzeit hora heure`),
+  category: anyWord(`fault* failure* =stoppage =why factor down_time_code stop_code
+    error* problem* issue* alarm* defect* event category type kind loss *storung* *stoerung* fehler*
     kategorie art falla* fallo* averia* categor* tipo panne* defaut* guasto falha awari* porucha ariza 故障 类型 種類 고장 유형`),
   description: anyWord(`${DESCRIPTION} ${REMARK}`),
+  time: anyWord(TIME),
 };
 
 export const ORDER_WORDS = {
@@ -127,13 +129,12 @@ export const ORDER_WORDS = {
     '=quantity =qty =count =units =menge =anzahl =stuck* =cantidad =quantite =quantita =quantidade =数量 =台数 =수량',
   ),
   options:
-    anyWord(`${OPTIONS.replace(/\S+/g, '=$&')} =option*_list =option*_codes =*_options =list_of_options =features =extras
+    anyWord(`${whole(OPTIONS)} =option*_list =option*_codes =*_options =list_of_options =features =extras
     =equipment =equipamiento =equipement* =optional =opcionais =pr_nummern`),
   other:
-    anyWord(`${IDENTIFIER.replace(/\S+/g, '=$&')} =car =cars =vehicle =order =vin =ident =seq* =rank =position =pos =fahrzeug*
+    anyWord(`${whole(IDENTIFIER)} =car =cars =vehicle =order =vin =ident =seq* =rank =position =pos =fahrzeug*
     =auftrag* =pedido =coche =vehiculo =commande =vehicule =voiture =ordine =veicolo =day =week =shift =schicht =turno =line
-    =linie =plant =batch =lot =model* =variant* =priority =customer =kunde color colour farbe couleur ${DATE}
-    ${REMARK}`),
+    =linie =plant =batch =lot =model* =variant* =priority =customer =kunde =color =colour *paint_colo* color_code colour_code =farbe =couleur ${whole(DATE)} ${whole(REMARK)}`),
 };
 
 export const IDENTIFIER_WORD = anyWord(`${IDENTIFIER} *code`);

@@ -21,7 +21,7 @@ export const STATIONS_LABEL = oneOf('stations number_of_stations stationen estac
 
 /** "Total" or "Grand total time", but not "Total loss of power". */
 export function isTotalLabel(text: string): boolean {
-  if (text.length > 40 || !/\p{L}|^[Σ∑]$/u.test(text)) return false;
+  if (text.length > 40 || text.startsWith('"') || !/\p{L}|^[Σ∑]$/u.test(text)) return false;
   if (/^[Σ∑]$/.test(text)) return true;
   const words = fold(text)
     .split(' ')
@@ -33,7 +33,8 @@ export function isTotalLabel(text: string): boolean {
   );
 }
 
-export const mentionsTotal = (text: string) => text.length <= 80 && HAS_TOTAL.test(fold(text));
+export const mentionsTotal = (text: string) =>
+  text.length <= 80 && !text.startsWith('"') && HAS_TOTAL.test(fold(text));
 
 /** The row says that it adds up the others. */
 export const claimsSum = (row: Row) =>

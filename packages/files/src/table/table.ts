@@ -169,7 +169,8 @@ export class Table {
     if (!delimiter || !last) return;
     const beyond = this.columns.filter(({ index, isEmpty }) => index > last.index && !isEmpty);
     if (beyond.length === 0 || beyond.some(({ role }) => role)) return;
-    const holdsItems = (column: Column) => this.sample(column).every((text) => !/ .* /.test(text));
+    const isRemark = (text: string) => (last.role === 'options' ? / .* / : /\p{L} \p{L}{2}/u).test(text);
+    const holdsItems = (column: Column) => !this.sample(column).some(isRemark);
     if (LIST_ROLES.includes(last.role ?? '') && beyond.every(holdsItems)) {
       for (const column of beyond) column.role = last.role;
       const first = this.rows.find((row) => this.shown(row, beyond[0]) !== '');

@@ -120,7 +120,7 @@ function findUnnamedLinks(table: Table, id: Column): boolean {
       list.flatMap((text) => (position.has(text) ? text : splitWords(text))),
     );
     const steps = lists.flatMap((list, at) => list.map((text) => (position.get(text) ?? NaN) - at));
-    const isVaried = new Set(lists.flat()).size > Math.max(1, rows.length / 4);
+    const isVaried = new Set(lists.flat()).size > rows.length / 4;
     if (!isVaried || steps.some((step) => Number.isNaN(step) || step === 0)) continue;
     const role =
       steps.filter((step) => step < 0).length > 0.8 * steps.length
@@ -181,7 +181,8 @@ export function findTaskColumns(table: Table): void {
   table.claim('station', numbered.length > 0 ? numbered : stations);
   findAgents(table);
   const holdsFlags = (column: Column) => table.sample(column).every((text) => yesOrNo(text) !== undefined);
- table.claimAll('options',
+  table.claimAll(
+    'options',
     meaning(table, 'options').filter((column) => !holdsFlags(column)),
   );
   table.claimAll(

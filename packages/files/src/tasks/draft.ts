@@ -11,7 +11,14 @@ export interface Origin {
 }
 
 const AMBIGUOUS = Symbol();
-const looseKey = (text: string) => String(wholeNumberOf(text) ?? text.normalize('NFKC').toLowerCase());
+const looseKey = (text: string) =>
+  String(
+    wholeNumberOf(text) ??
+      text
+        .normalize('NFKC')
+        .toLowerCase()
+        .replace(/(?<=\p{L})0+(?=\d)/gu, ''),
+  );
 
 /** A product while it is being read. */
 export class ProductDraft {

@@ -1,4 +1,6 @@
+import { LIMITS } from '@overtakt/engine';
 import type { Row } from '../grid/cell.js';
+import { refuseSize } from '../grid/size.js';
 import { quote } from '../refusal.js';
 import { labelOf, type Column, type Table } from '../table/table.js';
 import { parseDuration } from '../values/duration.js';
@@ -24,7 +26,9 @@ const WITH_LAG = /^(.+?) ?(?:FS|EA|FC|FD)(?: ?\+ ?(.+))?$/;
 
 /** Reads a column that lists tasks, such as the predecessors. */
 export class ReferenceColumn {
+  /** Null until a cell needs it. */
   #dashes: 'range' | 'list' | undefined | null = null;
+  #expanded = 0;
 
   constructor(
     private readonly table: Table,
@@ -43,41 +47,34 @@ export class ReferenceColumn {
     }
     // Even where a task is called 0, it does not wait for itself.
     if (whole === '0' && self === '0') return [];
-    const single =
-      whole.startsWith('"') || (/^\d+,0+$/.test(whole) && this.draft.resolve('0'))
-        ? undefined
-        : this.draft.resolve(whole);
-    if (single !== undefined) return [{ id: single }];
-
+    // 1,0 would pass for the number 1.
+    const id = whole.startsWith('"') || /^\d+,0+$/.test(whole) ? undefined : this.draft.resolve(whole);
+    if (id !== undefined) return [{ id }];
     return splitList(cell).flatMap(({ text, literal }) => {
-      const id = this.draft.resolve(text);
+      const named = this.draft.resolve(text);
+      if (named !== undefined) return [{ id: named }];
+      return literal
+        ? this.#refuseUnknown(row, text)
+        : (this.#readItem(row, text, self) ?? this.#readNames(text) ?? this.#readWords(row, text, self));
+    });
+  }
+
+  /** `2 3`, `2 and 3` or `Task 2`. */
+  #readWords(row: Row, text: string, self: string | undefined): Reference[] {
+    return splitWords(text).flatMap((word) => {
+      const id = this.draft.resolve(word);
       if (id !== undefined) return [{ id }];
-      if (literal) return this.#refuseUnknown(row, text);
-      const meant = this.#readItem(row, text, self);
-      if (meant) return meant;
-      return splitWords(text).flatMap((word) => {
-        const named = this.draft.resolve(word);
-        if (named !== undefined) return [{ id: named }];
-        if (word !== text && (AND.test(word) || FILLER.test(fold(word))) && !/^[A-Z]$/.test(word)) return [];
-        return (
-          this.#readItem(row, word, self) ?? this.#readNames(text) ?? this.#refuseUnknown(row, word, text)
-        );
-      });
+      // A capital on its own is a task that is missing, not the word for "and".
+      const isGlue = word !== text && (AND.test(word) || FILLER.test(fold(word))) && !/^[A-Z]$/.test(word);
+      return isGlue ? [] : (this.#readItem(row, word, self) ?? this.#refuseUnknown(row, word, text));
     });
   }
 
   /** What is not itself a task: a word for none, a range, or a task with a lag. */
   #readItem(row: Row, text: string, self: string | undefined): Reference[] | undefined {
+    if (text.length > LIMITS.nameLength) return undefined;
     if (saysNothing(text) || text === '-1' || OUTSIDE_THE_GRAPH.test(fold(text))) return [];
-    const withoutAnd = /^(\S+) (.+)$/.exec(text);
-    const last =
-      withoutAnd &&
-      AND.test(withoutAnd[1] ?? '') &&
-      !/^[A-Z]$/.test(withoutAnd[1] ?? '') &&
-      !this.draft.resolve(withoutAnd[1] ?? '')
-        ? this.draft.resolve(withoutAnd[2] ?? '')
-        : undefined;
-    if (last !== undefined) return [{ id: last }];
+
     const ends = this.#resolveAll(SPELLED_RANGE.exec(text)?.slice(1));
     const isRange =
       ends &&
@@ -88,12 +85,22 @@ export class ReferenceColumn {
       (isRange ? this.#between(ends) : undefined) ??
       this.#readDashes(row, text) ??
       this.#readPoints(row, text, self);
+    if ((this.#expanded += ids?.length ?? 0) > LIMITS.constraints) {
+      refuseSize(
+        this.table.source,
+        'The ranges make',
+        LIMITS.constraints,
+        'constraints',
+        this.table.place(row, this.column),
+      );
+    }
     return ids?.map((id) => ({ id })) ?? this.#readLag(text);
   }
 
-  /** `Fit door and Fit seal`. */
+  /** `Fit the door and Fit the seal`. */
   #readNames(text: string): Reference[] | undefined {
-    return this.#resolveAll(text.split(/ (?:and|und|y|et|e|[&+/]) /i))?.map((id) => ({ id }));
+    const names = text.replace(/^and /, '').split(/ (?:and|und|y|et|e|[&+/]) /);
+    return /\p{L}{2} \p{L}{2}/u.test(text) ? this.#resolveAll(names)?.map((id) => ({ id })) : undefined;
   }
 
   #readLag(text: string): Reference[] | undefined {

@@ -1,5 +1,6 @@
-import { DEFAULT_AGENT, LIMITS, type Task } from '@overtakt/engine';
+import { DEFAULT_AGENT, LIMITS, type Constraint, type Task } from '@overtakt/engine';
 import type { Row } from '../grid/cell.js';
+import { refuseSize } from '../grid/size.js';
 import { quote, quoteAll } from '../refusal.js';
 import type { Table } from '../table/table.js';
 import { splitList } from '../values/list.js';
@@ -9,41 +10,66 @@ import { saysNothing } from '../values/words.js';
 
 const byNumberInName = new Intl.Collator('en', { numeric: true }).compare;
 
-/** Each station is named once, in the first row of its tasks. */
+/** Each station is named once and in turn, in the first row of its tasks. */
 function namesEachStationOnce(labels: string[]): boolean {
   const given = labels.filter(Boolean);
+  const follows = (before: string, label: string) => {
+    const number = wholeNumberOf(label);
+    if (number !== undefined && number % 5 !== 0) return number === Number(before) + 1;
+    return !/\d/.test(label) || byNumberInName(before, label) < 0;
+  };
+  const isInTurn = given.slice(1).every((label, at) => follows(given[at] ?? '', label));
+  return labels[0] !== '' && given.length > 1 && new Set(given).size === given.length && isInTurn;
+}
+
+/** 1, 2, 4 are places along the belt. 10, 20, 30 and 101, 102 only give an order. */
+function arePlaces(numbers: number[], stated = 0): boolean {
+  if (!numbers.every((number) => number >= 1)) return false;
+  const within = (most: number) => numbers.every((number) => number <= most);
   return (
-    labels[0] !== '' &&
-    given.length > 1 &&
-    new Set(given).size === given.length &&
-    given.every(
-      (label, at) =>
-        at === 0 ||
-        !/\d/.test(label) ||
-        (wholeNumberOf(label) === undefined
-          ? byNumberInName(given[at - 1] ?? '', label) < 0
-          : Number(label) - Number(given[at - 1]) === 1 || Number(label) % 5 === 0),
-    )
+    within(stated) || (within(100 + numbers.length) && numbers.some((number) => number < 10 && number !== 5))
   );
 }
 
-/** Numbers for the stations' labels. 1, 2, 4 are kept; 10, 20, 30 and names count from 1. */
-function numberStations(table: Table, labels: string[], stated: number | undefined): Map<string, number> {
-  const numbers = labels.map((label) => wholeNumberOf(label) ?? NaN);
-  const highest = numbers.reduce((a, b) => Math.max(a, b), 0);
-  const arePlaces =
-    numbers.every((number) => number >= 1) &&
-    (highest <= (stated ?? 0) ||
-      (highest < 100 + labels.length &&
-        numbers.some((number) => number % 5 !== 0) &&
-        numbers.some((number) => number < 10)));
-  if (arePlaces) return new Map(labels.map((label, at) => [label, numbers[at] ?? 0]));
+/** Names in the order of their first rows, except that a station comes after those that it waits for. */
+function inOrderOfWork(labels: string[], waitsFor: Map<string, Set<string>>): string[] {
+  const ordered = new Set<string>();
+  const seen = new Set<string>();
+  const visit = (label: string) => {
+    if (seen.has(label)) return;
+    seen.add(label);
+    waitsFor.get(label)?.forEach(visit);
+    ordered.add(label);
+  };
+  labels.forEach(visit);
+  return [...ordered];
+}
 
-  const areNumbered = labels.every(
-    (label) => /^\D*\d/.test(label) && label.replace(/\d.*/, '') === labels[0]?.replace(/\d.*/, ''),
-  );
-  const ordered =
-    areNumbered || labels.every((label) => label.length === 1) ? labels.toSorted(byNumberInName) : labels;
+function numberStations(
+  table: Table,
+  labelOfTask: Map<string, string>,
+  constraints: readonly Constraint[],
+  stated: number | undefined,
+): Map<string, number> {
+  const labels = [...new Set(labelOfTask.values())].filter(Boolean);
+  if (labels.length > LIMITS.stations)
+    refuseSize(
+      table.source,
+      'The table has',
+      LIMITS.stations,
+      'stations',
+      table.place(undefined, table.one('station')),
+    );
+  const numbers = labels.map((label) => wholeNumberOf(label) ?? NaN);
+  if (arePlaces(numbers, stated)) return new Map(labels.map((label, at) => [label, numbers[at] ?? 0]));
+
+  const waitsFor = new Map(labels.map((label) => [label, new Set<string>()]));
+  for (const { from, to } of constraints) {
+    const earlier = labelOfTask.get(from);
+    if (earlier) waitsFor.get(labelOfTask.get(to) ?? '')?.add(earlier);
+  }
+  const prefixes = new Set(labels.map((label) => (label.length === 1 ? '' : label.replace(/\d.*/, ''))));
+  const ordered = prefixes.size === 1 ? labels.toSorted(byNumberInName) : inOrderOfWork(labels, waitsFor);
   table.source.inform(`The stations are numbered from 1 in this order: ${quoteAll(ordered)}.`);
   return new Map(ordered.map((label, at) => [label, at + 1]));
 }
@@ -52,6 +78,7 @@ function numberStations(table: Table, labels: string[], stated: number | undefin
 export function readStations(
   table: Table,
   entries: readonly { row: Row; task: Task }[],
+  constraints: readonly Constraint[],
   stated: number | undefined,
 ): void {
   const column = table.one('station');
@@ -75,7 +102,8 @@ export function readStations(
     labels = labels.map((label) => (above = label || above));
     table.source.warn('A task without a station is put at the station above it.');
   }
-  const numbers = numberStations(table, [...spellings.values()], stated);
+  const labelOfTask = new Map(entries.map(({ task }, at) => [task.id, labels[at] ?? '']));
+  const numbers = numberStations(table, labelOfTask, constraints, stated);
   entries.forEach(({ task }, at) => (task.station = numbers.get(labels[at] ?? '')));
 }
 

@@ -120,8 +120,8 @@ export function readTaskTable(table: Table, draft: ProductDraft): Unit {
   const sorter = new RowSorter(table, durations);
   const entries = readTasks(table, draft, sorter);
   if (entries.length === 0) refuseEmpty();
-  readStations(table, entries, sorter.facts.stations);
   readLinks(table, draft, entries, unit);
+  readStations(table, entries, draft.constraints, sorter.facts.stations);
 
   const [cycleColumn] = meaning(table, 'cycle');
   const [first] = entries;

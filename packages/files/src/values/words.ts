@@ -34,9 +34,11 @@ export function anyWord(entries: string): RegExp {
   return new RegExp(entries.trim().split(/\s+/).map(toPattern).join('|'));
 }
 
-/** The same, where each entry must be the whole text. */
+/** The same entries, each of which must be the whole text. */
+export const whole = (entries: string) => entries.replace(/\S+/g, '=$&');
+
 export function oneOf(entries: string): RegExp {
-  return anyWord(entries.trim().replace(/\S+/g, '=$&'));
+  return anyWord(whole(entries));
 }
 
 const NOTHING =

@@ -1,7 +1,7 @@
 import { CAUSE_GROUPS, DEFAULT_GROUP } from '@overtakt/files/vocabulary';
-import { Badge, Button, Card, Checkbox, NumberField, Row, Select, Table, type Column } from '@/ui';
+import { Badge, Button, Card, Row, Select, Table, type Column } from '@/ui';
 import styles from './import.module.css';
-import { isCarCount, type PlanProps } from './plan';
+import type { PlanProps } from './plan';
 import type { Preview } from './queries';
 import { inMinutes } from './wording';
 
@@ -13,7 +13,7 @@ const EFFECTS = [
   { value: LEFT_OUT, label: 'Nothing: a planned stop, leave it out' },
 ];
 
-/** How many cars the log covers, and what each of its causes does to a car. */
+/** What each of the log's causes does to a car. */
 export function CausesCard({ plan, onChange, causes }: PlanProps & { causes: readonly Cause[] }) {
   const isLeftOut = ({ name }: Cause) => plan.causes.get(name) === null;
   const choose = (chosen: readonly Cause[], group: number) =>
@@ -24,17 +24,6 @@ export function CausesCard({ plan, onChange, causes }: PlanProps & { causes: rea
       ]),
     });
   const suspects = causes.filter((cause) => cause.looksPlanned && !plan.causes.has(cause.name));
-  const marked = causes.reduce((sum, { plannedStops }) => sum + plannedStops, 0);
-  const stops = causes.reduce(
-    (sum, cause) =>
-      isLeftOut(cause) ? sum : sum + cause.stops - (plan.leaveOutPlanned ? cause.plannedStops : 0),
-    0,
-  );
-  const { cars } = plan;
-  const rate =
-    cars && isCarCount(cars)
-      ? `${stops.toLocaleString('en')} stops make ${Number((stops / cars).toPrecision(2))} errors a car.`
-      : undefined;
 
   const columns: Column<Cause>[] = [
     {
@@ -51,7 +40,7 @@ export function CausesCard({ plan, onChange, causes }: PlanProps & { causes: rea
     { header: 'Mean (min)', align: 'right', cell: (cause) => inMinutes(cause.seconds / cause.stops) },
     {
       header: 'What happens at the car',
-      width: '45%',
+      width: '50%',
       cell: (cause) => (
         <Select
           hideLabel
@@ -76,23 +65,6 @@ export function CausesCard({ plan, onChange, causes }: PlanProps & { causes: rea
         )
       }
     >
-      <div className={styles.questions}>
-        <NumberField
-          label="Cars made while the log was kept"
-          unit="cars"
-          value={cars}
-          onChange={(value) => onChange({ cars: value })}
-          help={rate ?? 'Needed, to turn the stops into errors a car.'}
-          fault={cars === undefined || isCarCount(cars) ? undefined : 'Enter a whole number from 1.'}
-        />
-        {marked > 0 && (
-          <Checkbox
-            label={`Leave out the ${marked.toLocaleString('en')} stops that the log marks as planned`}
-            checked={plan.leaveOutPlanned ?? false}
-            onChange={(leaveOutPlanned) => onChange({ leaveOutPlanned })}
-          />
-        )}
-      </div>
       <Table label="Causes" columns={columns} rows={causes} rowKey={({ name }) => name} />
     </Card>
   );

@@ -52,7 +52,8 @@ export function ColumnMapping({ kind, file, preview, onChange }: ReadingProps) {
             onChange={(role) => assign(column.letter, role)}
           />
           <strong className="truncate" title={column.header}>
-            <span className={styles.letter}>{column.letter}</span> {column.header}
+            {column.header && <span className={styles.letter}>{column.letter}</span>}
+            {column.header || `Column ${column.letter}`}
           </strong>
           {column.samples.map((sample, index) => (
             <span key={index} className="truncate" title={sample}>

@@ -19,14 +19,21 @@ interface FilePanelProps {
   file: Upload | undefined;
   answer: Answer<Preview | undefined>;
   onChange: (file: Upload | undefined) => void;
-  /** Questions about the file, shown once it is read. */
+  /** What must be answered, shown beside the totals once the file is read. */
+  question?: ReactNode;
+  /** Further cards, shown once the file is read. */
   children?: ReactNode;
 }
 
-function Reading({ showsSettings, ...props }: ReadingProps & { showsSettings: boolean }) {
+function Reading({
+  showsSettings,
+  question,
+  ...props
+}: ReadingProps & { showsSettings: boolean; question: ReactNode }) {
   const { refusal, totals, columns, notes } = props.preview;
   const settings = settingsOf(props);
   const remedy = settings.find((setting) => setting === refusal?.setting);
+  const hasDurations = !refusal && (columns.length === 0 || columns.some(({ role }) => role === 'duration'));
   // A choice stays in view once it is made, as does the unit, which is the likeliest to be wrong.
   const shown = settings.filter(
     (setting) =>
@@ -34,12 +41,12 @@ function Reading({ showsSettings, ...props }: ReadingProps & { showsSettings: bo
       (showsSettings ||
         setting === 'sheet' ||
         props.file[setting] !== undefined ||
-        (setting === 'unit' && !refusal)),
+        (setting === 'unit' && hasDurations)),
   );
   return (
     <Stack gap={5}>
       {refusal && (
-        <RefusalNotice refusal={refusal}>
+        <RefusalNotice refusal={{ ...refusal, file: null }}>
           {remedy && <SettingField setting={remedy} {...props} />}
         </RefusalNotice>
       )}
@@ -50,6 +57,7 @@ function Reading({ showsSettings, ...props }: ReadingProps & { showsSettings: bo
           ))}
         </Grid>
       )}
+      {!refusal && question}
       {columns.length > 0 && <ColumnMapping {...props} />}
       {shown.length > 0 && (
         <div className={styles.settings}>
@@ -81,7 +89,16 @@ function RowsAsRead({ preview: { headings, rows, rowCount } }: { preview: Previe
 }
 
 /** Takes a file, shows how it is read, and lets the planner correct that. */
-export function FilePanel({ kind, prompt, hint, file, answer, onChange, children }: FilePanelProps) {
+export function FilePanel({
+  kind,
+  prompt,
+  hint,
+  file,
+  answer,
+  onChange,
+  question,
+  children,
+}: FilePanelProps) {
   const [showsSettings, setShowsSettings] = useState(false);
   const open = useAction(async (chosen: File) => onChange(await readUpload(chosen, kind)));
   if (!file) {
@@ -115,7 +132,7 @@ export function FilePanel({ kind, prompt, hint, file, answer, onChange, children
   return (
     <>
       <Card title={file.name} actions={actions} aria-busy={answer.pending}>
-        {preview && <Reading {...{ kind, file, preview, onChange, showsSettings }} />}
+        {preview && <Reading {...{ kind, file, preview, onChange, showsSettings, question }} />}
         {!preview && answer.pending && <Loading label={`Reading ${file.name}`} />}
         {answer.error !== undefined && (
           <Failed title="The file could not be read" error={answer.error} onRetry={answer.retry} />

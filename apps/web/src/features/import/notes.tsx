@@ -21,8 +21,9 @@ export function Notes({ notes }: { notes: readonly Note[] }) {
 
 export function RefusalNotice({ refusal, children }: { refusal: Refusal; children?: ReactNode }) {
   const where = [refusal.file, refusal.place].filter(Boolean).join(', ');
+  const title = refusal.file ? where : where ? `Check ${where}` : 'This cannot be imported yet';
   return (
-    <Notice tone="danger" title={where || 'This cannot be imported yet'} actions={children}>
+    <Notice tone="danger" title={title} actions={children}>
       {refusal.reason}
       {refusal.setting === 'columns' && ' Say below what each column holds.'}
     </Notice>

@@ -2,6 +2,7 @@ import type { FileKind } from '@overtakt/files/vocabulary';
 import { useState } from 'react';
 import { Button, useSearchParam } from '@/ui';
 import { CausesCard } from './causes-card';
+import { ErrorRate } from './error-rate';
 import { FilePanel } from './file-panel';
 import { EMPTY_PLAN, isCarCount, type Plan, type Upload } from './plan';
 import { ReviewStep } from './review-step';
@@ -96,6 +97,7 @@ export function Wizard({ into }: { into: string | undefined }) {
     answer: answers[kind],
     onChange: (file?: Upload) => setFile(kind, file),
   });
+  const aboutCauses = { plan, onChange, causes: answers.log.value?.causes ?? [] };
   const needsArcs = files.arcs !== undefined || totalOfTasks('Constraints') === 0;
 
   return (
@@ -108,11 +110,9 @@ export function Wizard({ into }: { into: string | undefined }) {
         />
       ) : (
         <>
-          <FilePanel key={step} {...panel(step)}>
+          <FilePanel key={step} {...panel(step)} question={step === 'log' && <ErrorRate {...aboutCauses} />}>
             {step === 'tasks' && needsArcs && <FilePanel {...panel('arcs')} />}
-            {step === 'log' && (
-              <CausesCard plan={plan} onChange={onChange} causes={answers.log.value?.causes ?? []} />
-            )}
+            {step === 'log' && <CausesCard {...aboutCauses} />}
           </FilePanel>
           <StepFooter onBack={at > 0 ? onBack : undefined} hint={problems[step]}>
             <Button
