@@ -32,6 +32,7 @@ export type * from './experiment/results.js';
 export type * from './plant/measures.js';
 export type * from './plant/trace.js';
 export * from './costs/index.js';
+export { verifyTrace, type Violation } from './verify/index.js';
 
 // Statistics and random numbers
 export { summarise, welchInterval } from './experiment/statistics.js';

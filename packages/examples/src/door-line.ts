@@ -6,7 +6,7 @@ export const doorLine = (): ScenarioFile => ({
   name: 'Door line',
   description:
     'A synthetic line of eight tasks. Without errors the belt takes (60 + 3 - 1) × 100 = 6,200 s, and the ' +
-    'flexible band 59 × 100 + 240 = 6,140 s.',
+    'flexible band 59 × 100 + 240 = 6,140 s, or 20 s more if the last car has the speaker.',
   synthetic: true,
   product: {
     options: [{ id: 'speaker', name: 'Premium speaker', takeRate: 0.3 }],

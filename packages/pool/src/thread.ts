@@ -2,8 +2,8 @@ import { createSimulator, InvalidScenario } from '@overtakt/engine';
 import type { ReplicationResult, Scenario, Simulator, Trace } from '@overtakt/engine';
 import type { Outcome, ReplicateJob, SharedScenario, TraceJob } from './job.js';
 
-/** Enough for two runs that take turns. Each simulator bounds its own memory. */
-const SIMULATORS_KEPT = 2;
+/** Enough for a few runs that take turns. Each simulator bounds its own memory. */
+const SIMULATORS_KEPT = 3;
 const simulators = new Map<string, Simulator>();
 
 function simulatorOf({ key, json }: SharedScenario): Simulator {

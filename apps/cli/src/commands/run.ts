@@ -101,8 +101,12 @@ export function define(command: Command): void {
     .option('--server <url>', 'run it on this server, as the owner of OVERTAKT_TOKEN')
     .action(async (file: string, options: Options) => {
       const { scenario, run } = await runAsAsked(withOverrides(await loadScenario(file), options), options);
-      await show(scenario, run, options);
-      if (options.report)
-        await writeReport(options.report, { run, scenario, date: new Date().toISOString() });
+      // The report comes first, since a reader that leaves early ends the process. If it fails, the result still shows.
+      try {
+        if (options.report)
+          await writeReport(options.report, { run, scenario, date: new Date().toISOString() });
+      } finally {
+        await show(scenario, run, options);
+      }
     });
 }

@@ -17,6 +17,17 @@ export class AgentPool {
     return crew > this.count ? Infinity : this.freeAt[(this.head + crew - 1) % this.size]!;
   }
 
+  /** The mean share of all agents who stand at the start between two instants, times that stretch. */
+  waitingBetween(from: number, to: number): number {
+    let waiting = this.count * (to - from);
+    for (let place = this.count - 1; place >= 0; place--) {
+      const freeAt = this.freeAt[(this.head + place) % this.size]!;
+      if (freeAt <= from) break;
+      waiting -= Math.min(freeAt, to) - from;
+    }
+    return Math.round(waiting / this.size);
+  }
+
   take(crew: number): number[] {
     const taken: number[] = [];
     for (let index = 0; index < crew; index++) taken.push(this.agents[(this.head + index) % this.size]!);

@@ -102,7 +102,8 @@ export class FlexibleLine implements BandSimulation {
       ledger.time[this.onBand === 0 ? 'drained' : 'working'] += to - from;
     } else {
       const ready = inlet.refusedAt(from).length > 0 ? to : this.readyFor(inlet.next);
-      const starved = Math.max(0, to - Math.max(from, ready));
+      // One waiting crew does not idle the band, so it is starved only by the share of agents who wait.
+      const starved = ready < to ? this.agents.waitingBetween(Math.max(from, ready), to) : 0;
       ledger.time.starved += starved;
       ledger.time.working += to - from - starved;
     }

@@ -29,7 +29,7 @@ export interface BandMeasures {
 export interface BandTime {
   /** Held by nothing but itself: its cycle, its work and its own errors. */
   working: number;
-  /** Ready for a car that has not come. */
+  /** Ready for a car that has not come. On a flexible band, times the share of its agents who wait. */
   starved: number;
   /** Holding a finished car that has nowhere to go. */
   blocked: number;

@@ -19,7 +19,11 @@ const anyBand = {
 const conventionalBandSchema = z.strictObject({
   layout: z.literal('conventional'),
   stations: countUpTo(LIMITS.stations).describe('Stations along the belt.'),
-  cycleTime: seconds.min(0.000001).describe('The least seconds between two moves of the belt.'),
+  cycleTime: z
+    .number()
+    .min(0.000001)
+    .max(LIMITS.seconds)
+    .describe('The least seconds between two moves of the belt.'),
   stationLength: metres.default(CAR_PITCH).describe('Metres of belt for a station. Only the area uses it.'),
   ...anyBand,
 });

@@ -27,7 +27,7 @@ const behaviour = {
     .describe('What the error does on a flexible band, in place of `group`.'),
 };
 
-const mean = seconds.positive().describe('Mean, in seconds.');
+const mean = z.number().positive().max(LIMITS.seconds).describe('Mean, in seconds.');
 const min = seconds.describe('Shortest, in seconds.');
 const max = seconds.describe('Longest, in seconds.');
 

@@ -121,6 +121,9 @@ export function locate(faults: Fault[], text: string): Fault[] {
   visit(text, {
     onObjectBegin: onBegin,
     onArrayBegin: onBegin,
+    // Without these the scanner never stops skipping.
+    onObjectEnd: () => undefined,
+    onArrayEnd: () => undefined,
     onObjectProperty: (field, _offset, _length, line, column, path) =>
       void note([...path(), field], line, column),
     onLiteralValue: (_value, _offset, _length, line, column, path) => void note(path(), line, column),

@@ -145,6 +145,15 @@ describe('a case worked by hand', () => {
     );
   });
 
+  test('at the cap on demand, fewer hours and more hours both lose, and the bar counts from the given value', () => {
+    const { tornado } = appraisalOf({ demand: 36_000, wage: 0, platformCost: 300_000 }).comparisons[0];
+    const drivers = tornado.map(({ driver }) => driver);
+    // 21,600 and 25,200 extra cars in place of 27,000: down by 155,520 and by 51,840. The platform spans 120,000.
+    const hours = tornado[drivers.indexOf('hoursPerYear')];
+    expect(hours.high.netPresentValue - hours.low.netPresentValue).toBeCloseTo(155_520 - 51_840, 5);
+    expect(drivers.indexOf('hoursPerYear')).toBeLessThan(drivers.indexOf('platformCost'));
+  });
+
   test('the tornado puts the widest bar first and leaves out what changes nothing', () => {
     const { tornado } = appraisalOf().comparisons[0];
     expect(tornado[0]).toMatchObject({
