@@ -98,5 +98,6 @@ test('converting a band raises the throughput only where it is the bottleneck', 
     axes: [{ parameter: 'flexibleBands', values: [[], [1], [2]] }],
   });
   const [none, first, second] = sweep.points.map(({ completion }) => completion.mean);
+  expect(studyAnswer(sweep)).toMatch(/\(no band flexible\) to .* \(band 1 flexible\)/);
   expect([none, first, second]).toEqual([12 * 400 + 100, 12 * 100 + 100, 12 * 400 + 100]);
 });

@@ -89,6 +89,7 @@ export class StudyProgressResolver {
       'The current state at once, then its changes, about five a second at most. It completes with the study.',
     subscribe: ({ context, args }) => followStudy(context as Context, (args as { studyId: string }).studyId),
   })
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it declares the argument that `subscribe` reads
   studyProgress(@Root() study: StudyRow, @Arg('studyId', () => ID) _studyId: string) {
     return study;
   }

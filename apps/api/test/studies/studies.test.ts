@@ -28,12 +28,12 @@ async function worker(observe?) {
 }
 
 /** Every event up to the study's end, or until the condition holds. */
-async function follow(id: string, until = (_progress) => false) {
+async function follow(id: string, until?) {
   const events = [];
   const subscription = `subscription { studyProgress(studyId: "${id}") { state done total failure result } }`;
   for await (const { data } of planner.subscribe(subscription)) {
     events.push(data.studyProgress);
-    if (until(data.studyProgress)) break;
+    if (until?.(data.studyProgress)) break;
   }
   return events;
 }

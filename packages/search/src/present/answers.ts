@@ -10,10 +10,9 @@ import type {
   Winner,
 } from '../results.js';
 import { rankDesigns } from './tables.js';
-import { describeValues, nameOf, percentOf, RESOURCE_LABELS } from './wording.js';
+import { formatHalfWidth, listValues, nameOf, percentOf, RESOURCE_LABELS } from './wording.js';
 
 const ALL_SKIPPED = 'No combination could be simulated: all were skipped.';
-const inSentence = (text: string) => text.charAt(0).toLowerCase() + text.slice(1);
 
 function sweepAnswer({ points, spec, partial }: SweepResult): string {
   if (points.length === 0) return partial ? 'No figures yet.' : ALL_SKIPPED;
@@ -32,7 +31,7 @@ function sweepAnswer({ points, spec, partial }: SweepResult): string {
   if (lowest === highest)
     return `${subject} is ${figure(lowest)}${compared.length > 1 ? ' throughout' : ''}.`;
   const at = (point: SweepPoint) =>
-    `${figure(point)} (${inSentence(describeValues(varied(spec.axes), varied(point.values)))})`;
+    `${figure(point)} (${listValues(varied(spec.axes), varied(point.values))})`;
   return `${subject} runs from ${at(lowest)} to ${at(highest)}.`;
 }
 
@@ -55,14 +54,14 @@ function searchAnswer({ winner, designs, spec, partial }: SearchResult): string 
     const fastest = designs.reduce((best, design) =>
       design.throughput.mean > best.throughput.mean ? design : best,
     );
-    const values = inSentence(describeValues(spec.axes, fastest.values));
+    const values = listValues(spec.axes, fastest.values);
     return `No design reaches ${target}. The fastest (${values}) makes ${formatEstimate(fastest.throughput, UNITS.carsAnHour)}.`;
   }
   const title =
     goal.type === 'cheapest'
       ? `The least ${RESOURCE_LABELS[goal.by]} for ${target}`
       : 'The highest throughput';
-  const values = inSentence(describeValues(spec.axes, winner.values));
+  const values = listValues(spec.axes, winner.values);
   const doubt = winner.target ? TARGET_DOUBTS[winner.target] : '';
   return `${title} comes with ${values}: ${formatEstimate(winner.throughput, UNITS.carsAnHour)}.${doubt}`;
 }
@@ -77,11 +76,11 @@ function untilSureAnswer({
 }: UntilSureResult) {
   const widest = Math.max(0, ...comparisons.map(({ saving }) => halfWidth(saving)));
   if (comparisons.length === 0 || !Number.isFinite(widest)) return 'No figures yet.';
-  const asked = `±${percentOf(spec.halfWidth)} points`;
+  const asked = formatHalfWidth(spec.halfWidth);
   const capped = !partial && !sure;
   const after = `${capped ? 'At the cap of' : 'After'} ${formatCount(replications, 'replication')}`;
   if (sure) return `${after} every saving is known to ${asked} or better.`;
-  const now = `${after} the widest interval is ±${formatNumber(Number((100 * widest).toPrecision(2)))} points`;
+  const now = `${after} the widest interval is ${formatHalfWidth(Number(widest.toPrecision(2)))}`;
   if (partial || replicationsNeeded === null) return `${now}; the goal is ${asked}.`;
   return `${now}. Reaching ${asked} would take about ${formatNumber(replicationsNeeded)}.`;
 }
@@ -98,7 +97,7 @@ function searchNotes({ winner, spec, simulated, enumeration, settled, partial, d
   const [leanest, ...others] = rankDesigns(designs.filter(({ standing }) => standing === 'tied'));
   return [
     leanest &&
-      `${formatCount(others.length + 1, 'other design')} cannot be told apart from the winner${others.length > 0 ? '; the leanest' : ''}: ${inSentence(describeValues(spec.axes, leanest.values))}.`,
+      `${formatCount(others.length + 1, 'other design')} cannot be told apart from the winner${others.length > 0 ? '; the leanest' : ''}: ${listValues(spec.axes, leanest.values)}.`,
     `The search took ${formatCount(simulated, 'replication')}; giving each design the cap of ${cap} would take ${formatNumber(enumeration)}.`,
     settled
       ? `Differences below ${percentOf(spec.tolerance)}% of the throughput count as ties.`

@@ -1,4 +1,4 @@
-import { designName } from '@overtakt/report';
+import { designName, formatCount } from '@overtakt/report';
 import type { StudyFacts } from '../results.js';
 import { PARAMETERS, type Parameter } from '../spec/parameters.js';
 import type { Axis, AxisValue, Resource, StudySpec } from '../spec/schema.js';
@@ -28,14 +28,24 @@ export function axisHeading(axis: Axis): string {
   return unit ? `${axisName(axis)} (${unit})` : axisName(axis);
 }
 
-/** "Length 60 m, agents 28". */
+const listOf = (items: readonly string[]) => new Intl.ListFormat('en-GB').format(items);
+
+function describeValue(axis: Axis, value: AxisValue): string {
+  if (typeof value === 'number') {
+    return `${axisName(axis).toLowerCase()} ${value} ${PARAMETERS[axis.parameter].unit}`.trim();
+  }
+  if (value.length === 0) return 'no band flexible';
+  return `${value.length === 1 ? 'band' : 'bands'} ${listOf(value.map(String))} flexible`;
+}
+
+/** "length 60 m, agents 28, band 2 flexible", for the middle of a sentence. */
+export function listValues(axes: readonly Axis[], values: readonly AxisValue[]): string {
+  return axes.map((axis, index) => describeValue(axis, values[index]!)).join(', ');
+}
+
+/** The same, to stand alone. */
 export function describeValues(axes: readonly Axis[], values: readonly AxisValue[]): string {
-  return axes
-    .map((axis, index) => {
-      const name = index === 0 ? axisName(axis) : axisName(axis).toLowerCase();
-      return `${name} ${formatAxisValue(values[index]!)} ${PARAMETERS[axis.parameter].unit}`.trim();
-    })
-    .join(', ');
+  return listValues(axes, values).replace(/^./, (initial) => initial.toUpperCase());
 }
 
 export const nameOf = ({ scenarioDesigns }: StudyFacts, id: string) =>
@@ -44,11 +54,14 @@ export const nameOf = ({ scenarioDesigns }: StudyFacts, id: string) =>
 /** A fraction as a percentage, without the noise of multiplying it. */
 export const percentOf = (fraction: number) => Number((100 * fraction).toPrecision(10));
 
+/** "±0.5 points" for a half-width of 0.005. */
+export const formatHalfWidth = (fraction: number) => `±${formatCount(percentOf(fraction), 'point')}`;
+
 /** A title: "Sweep of length and error level". */
 export function describeStudy(spec: StudySpec): string {
   if (spec.kind === 'until-sure')
-    return `Run until the saving is known to ±${percentOf(spec.halfWidth)} points`;
-  const varied = new Intl.ListFormat('en-GB').format(spec.axes.map((axis) => axisName(axis).toLowerCase()));
+    return `Run until the saving is known to ${formatHalfWidth(spec.halfWidth)}`;
+  const varied = listOf(spec.axes.map((axis) => axisName(axis).toLowerCase()));
   if (spec.kind === 'sweep') return `Sweep of ${varied}`;
   const { goal } = spec;
   if (goal.type === 'highest-throughput') return `Search of ${varied} for the highest throughput`;

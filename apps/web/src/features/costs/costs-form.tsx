@@ -7,6 +7,9 @@ type CostsDraft = NonNullable<ScenarioFile['costs']>;
 type Flag = 'illustrative' | 'baselineBuilt';
 type Amount = Exclude<keyof CostsDraft, Flag | 'currency'>;
 
+/** Empty columns stay, so that the fields of all the cards line up. */
+const COLUMNS = { gridTemplateColumns: 'repeat(auto-fill, minmax(min(14rem, 100%), 1fr))' };
+
 /** The editor's form for a scenario's prices. */
 export function CostsForm({ draft, onChange, faults, readOnly }: DraftProps) {
   const { costs } = draft;
@@ -61,7 +64,7 @@ export function CostsForm({ draft, onChange, faults, readOnly }: DraftProps) {
     <Stack>
       <Card title="Terms" description="How money is counted." actions={!readOnly && remove}>
         <Stack>
-          <Grid min={14}>
+          <Grid style={COLUMNS}>
             <TextField
               {...labels('currency')}
               fault={faultAt('currency')}
@@ -76,7 +79,7 @@ export function CostsForm({ draft, onChange, faults, readOnly }: DraftProps) {
       </Card>
       <Card title="Investment" description="Paid once, at the start.">
         <Stack>
-          <Grid min={14}>
+          <Grid style={COLUMNS}>
             {amount('platformCost', money)}
             {amount('spotCost', money)}
             {amount('stationCost', money)}
@@ -87,7 +90,7 @@ export function CostsForm({ draft, onChange, faults, readOnly }: DraftProps) {
         </Stack>
       </Card>
       <Card title="Running costs" description="Paid every year, however many cars are made.">
-        <Grid min={14}>
+        <Grid style={COLUMNS}>
           {amount('wage', `${money}/h`)}
           {amount('flexiblePremium', '%', 100)}
           {amount('hoursPerYear', 'h')}
@@ -95,7 +98,7 @@ export function CostsForm({ draft, onChange, faults, readOnly }: DraftProps) {
         </Grid>
       </Card>
       <Card title="Sales" description="What more throughput is worth.">
-        <Grid min={14}>
+        <Grid style={COLUMNS}>
           {amount('marginPerCar', money)}
           {amount('demand', 'cars a year')}
         </Grid>

@@ -33,7 +33,7 @@ function Figures({ appraisal, comparison }: { appraisal: Appraisal; comparison: 
       appraisal.results.find((cell) => cell.design === id && cell.errorLevel === errorLevel)?.costPerCar,
   );
   return (
-    <Grid min={11}>
+    <Grid min={9}>
       <Stat label="Extra investment" value={formatMoney(extraInvestment, currency)} detail="paid once" />
       <Stat label="Yearly gain" value={money(yearlyGain)} detail="margin, less wages and floor" />
       <Stat

@@ -123,15 +123,15 @@ function Findings({ study, result }: { study: Study; result: StudyResult }) {
           {result.kind === 'search' && result.winner && (
             <WinnerFigures winner={result.winner} currency={result.prices?.currency ?? ''} />
           )}
-          <p className="muted small" style={{ maxWidth: '60rem', overflowWrap: 'anywhere' }}>
-            {studyNotes(result).join(' ')}
-          </p>
           {result.kind === 'search' && result.winner && scenario.viewerCanEdit && (
             <AddWinner scenarioId={scenario.id} design={result.winner.design} />
           )}
           {result.kind === 'until-sure' && !result.partial && scenario.viewerCanRun && (
             <OpenAsRun scenarioId={scenario.id} version={version.number} replications={result.replications} />
           )}
+          <p className="muted small" style={{ maxWidth: '60rem', overflowWrap: 'anywhere' }}>
+            {studyNotes(result).join(' ')}
+          </p>
         </Stack>
       </Card>
       {result.kind === 'sweep' && <SweepView sweep={result} />}

@@ -9,7 +9,7 @@ export function WinnerFigures({ winner, currency }: { winner: Winner; currency: 
   const { throughput, baselineThroughput, saving, area, agents, yearlyCost, investment, netPresentValue } =
     winner;
   return (
-    <Grid min={10}>
+    <Grid min={9}>
       <Stat
         label="Throughput"
         value={formatEstimate(throughput, UNITS.carsAnHour)}
