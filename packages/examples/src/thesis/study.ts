@@ -3,7 +3,7 @@ import { ILLUSTRATIVE_PRICES } from '../prices.js';
 import { generateProduct } from './product.js';
 
 /** What `scripts/fit.js` found from error levels 0 and 1 of the thesis's Table 5.1. */
-export const FITTED = { specialRate: 0.0127, returnTime: 8.7, perCar: 0.111 };
+export const FITTED = { specialRate: 0.0127, returnTime: 8.7, perCar: 0.107 };
 
 const CREDIT =
   'The tasks and errors are synthetic: those of the thesis are proprietary, so these are generated and fitted ' +
