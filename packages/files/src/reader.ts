@@ -49,7 +49,9 @@ export class Reader {
         });
       }
       this.#claimKind(reading, 'tasks');
-      return content.readInstance((this.draft = new ProductDraft()));
+      this.draft = new ProductDraft();
+      content.readInstance(this.draft);
+      return;
     }
 
     reading.sheets = content.sheets.flatMap(({ name }) => name ?? []);

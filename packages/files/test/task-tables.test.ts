@@ -244,7 +244,7 @@ describe('warnings', () => {
 
   test('notices a total that is off, and a table without arcs', async () => {
     const warnings = warningsOf(await importOne('id,time (s)\na,5\nb,6\nTotal,20\n'));
-    expect(warnings).toContain('The total says 20 s, but the tasks add up to 11 s');
+    expect(warnings).toContain('The total says 20 s, but the rows add up to 11 s');
     expect(warnings).toContain('any order');
   });
 });

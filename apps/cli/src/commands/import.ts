@@ -30,6 +30,8 @@ function addGroup(text: string, earlier: Groups = []): Groups {
   return [...earlier, { cause, group: parseGroup(group.trim()) }];
 }
 
+const addCause = (cause: string, earlier: readonly string[] = []) => [...earlier, cause];
+
 /** As it is written, so that what comes out has no defaults that did not go in. */
 async function readScenarioFile(path: string): Promise<ScenarioFile> {
   const text = await readScenarioText(path);
@@ -61,11 +63,7 @@ export function define(command: Command): void {
     .option('--cars <n>', 'cars made while the log was kept', wholeNumber(1, Number.MAX_SAFE_INTEGER))
     .option('--group <cause=group>', 'what a cause does to a flexible band; repeatable', addGroup)
     .option('--default-group <group>', 'the group of every other cause (default: wait)', parseGroup)
-    .option(
-      '--leave-out <cause>',
-      'a cause that is no error, such as a break; repeatable',
-      (cause, earlier: string[] = []) => [...earlier, cause],
-    )
+    .option('--leave-out <cause>', 'a cause that is no error, such as a break; repeatable', addCause)
     .option('--leave-out-planned', 'leave out the rows that the log marks as planned')
     .option('--skip-unreadable', 'leave out rows that cannot be read, and say so')
     .addOption(new Option('--date-order <order>', 'settles 01/02/2026').choices(['day-first', 'month-first']))

@@ -1,18 +1,17 @@
 import { LIMITS } from '@overtakt/engine';
 import { textOf, type Row } from '../grid/cell.js';
-import { figure, ImportRefused, unlessRefused } from '../refusal.js';
-import { DurationColumn, durationsIn } from '../table/duration-column.js';
+import { figure, ImportRefused } from '../refusal.js';
 import {
   agrees,
-  claimsSum,
   filledCells,
   footerStart,
   isTotalLabel,
   mentionsTotal,
+  noteTotal,
 } from '../table/summary-rows.js';
-import { labelOf, type Table } from '../table/table.js';
+import type { Column, Table } from '../table/table.js';
 import { findLogColumns, marksPlanned } from './columns.js';
-import { Spans } from './spans.js';
+import { lengthReader, type Lengths } from './lengths.js';
 
 export interface Stop {
   row: number;
@@ -27,6 +26,7 @@ const NO_CAUSE = 'No cause given';
 /** The same for causes that differ only in case or in a full stop. */
 export const causeKey = (cause: string) => cause.normalize('NFKC').trim().toLowerCase().replace(/\.$/, '');
 
+/** A log repeats a few texts many thousand times. */
 function remembering<Value>(work: (text: string) => Value): (text: string) => Value {
   const known = new Map<string, Value>();
   return (text) => {
@@ -35,41 +35,82 @@ function remembering<Value>(work: (text: string) => Value): (text: string) => Va
   };
 }
 
-/** A wrong unit shows in the first rows. Clocks often lack seconds, so a minute's difference is none. */
-function compareLengths(table: Table, durations: DurationColumn, spans: Spans): void {
-  const differs = table.rows.slice(0, 1000).find((row) => {
-    const gap = (durations.tryRead(row) ?? NaN) - (unlessRefused(() => spans.read(row)) ?? NaN);
-    return Math.abs(gap) > 60;
-  });
-  if (differs)
-    table.source.warn(
-      `${labelOf(durations.column)} is used, though it is not always the time from start to end.`,
-      table.place(differs),
-    );
-}
+class StopReader {
+  readonly stops: Stop[] = [];
+  #sum = 0;
+  readonly #cause: Column | undefined;
+  readonly #planned: Column | undefined;
+  readonly #footer: number;
+  readonly #spellings = new Map<string, string>();
+  readonly #isTotalLabel = remembering(isTotalLabel);
+  readonly #marksPlanned = remembering(marksPlanned);
+  readonly #keyOf = remembering(causeKey);
 
-/** Reads a stop's length: from its duration where that has a unit, else from its start and its end. */
-function lengthReader(table: Table): {
-  lengthOf: (row: Row) => number | undefined;
-  durations?: DurationColumn;
-} {
-  const column = table.one('duration');
-  const spans = table.all('start').length > 0 && table.all('end').length > 0 ? new Spans(table) : undefined;
-  const durations = column && new DurationColumn(table, column);
-  const hasUnit = durations?.unit !== undefined || table.one('unit') !== undefined;
-  const speaksForItself =
-    column &&
-    durationsIn(table, column) === 'with-unit' &&
-    !table.sample(column).some((text) => /^\d+:\d+$/.test(text));
-  if (spans && column && !hasUnit && !speaksForItself) {
-    table.source.inform(
-      `${labelOf(column)} states no unit, so the lengths of the stops come from their starts and ends.`,
-    );
-    column.role = undefined;
-    return { lengthOf: (row) => spans.read(row) };
+  constructor(
+    private readonly table: Table,
+    private readonly lengths: Lengths,
+  ) {
+    this.#cause = table.one('cause');
+    this.#planned = table.one('planned');
+    this.#footer = footerStart(table);
   }
-  if (spans && durations) compareLengths(table, durations, spans);
-  return { lengthOf: (row) => durations?.read(row) ?? spans?.read(row), durations };
+
+  /** `at` is the row's index among the table's rows. */
+  read(row: Row, at: number): void {
+    const { table, lengths } = this;
+    const cause = table.shown(row, this.#cause);
+    if (this.#isTotal(row, cause, at >= Math.min(this.#footer, table.rows.length - 1))) {
+      noteTotal(table, row, lengths.durations, this.#sum);
+    } else if (this.#isRemark(row, cause, at >= this.#footer)) {
+      table.source.warn('A row with a heading or a remark, but no stop, is left out.', table.place(row));
+    } else {
+      const reason = 'This stop has no duration.';
+      const seconds =
+        lengths.lengthOf(row) ?? table.refuse({ code: 'bad-value', reason }, row, lengths.durations?.column);
+      const planned = this.#marksPlanned(table.shown(row, this.#planned)) === true;
+      this.stops.push({ row: row.number, cause: this.#causeOf(row), seconds, planned });
+      this.#sum += seconds;
+    }
+  }
+
+  /** The first spelling of the row's cause. */
+  #causeOf(row: Row): string {
+    const { table } = this;
+    const text = table.text(row, this.#cause).slice(0, LIMITS.nameLength) || NO_CAUSE;
+    if (text === NO_CAUSE)
+      table.source.warn(`Stops without a cause are kept, as "${NO_CAUSE}".`, table.place(row, this.#cause));
+    const key = this.#keyOf(text);
+    const first = this.#spellings.get(key);
+    if (first === undefined && this.#spellings.set(key, text).size > LIMITS.errorKinds) {
+      const reason = `The log has more than the limit of ${figure(LIMITS.errorKinds)} different causes. Is this a column of free text?`;
+      table.refuse(
+        { code: 'too-large', reason, setting: 'columns', flag: '--column cause=COLUMN' },
+        row,
+        this.#cause,
+      );
+    }
+    if (first !== undefined && first !== text)
+      table.source.inform('Causes that differ only in capitals or a full stop count as one.');
+    return first ?? text;
+  }
+
+  /** A cause can have "total" in its name, so a doubtful label counts only beside the right sum. */
+  #isTotal(row: Row, cause: string, isAtEnd: boolean): boolean {
+    if (this.#isTotalLabel(cause)) return true;
+    if (cause !== '' && !isAtEnd) return false;
+    const { durations } = this.lengths;
+    const first = textOf(row.cells[durations?.column.index === 0 ? 1 : 0]);
+    const hasSum = () => isAtEnd && agrees(durations?.tryRead(row) ?? NaN, this.#sum);
+    if (/\p{L}/u.test(cause)) return isTotalLabel(first) || (mentionsTotal(cause) && hasSum());
+    const isLabelled = row.cells.map(textOf).some(cause === '' ? mentionsTotal : isTotalLabel);
+    return isLabelled || (cause === '' && first === '' && this.stops.length > 1 && hasSum());
+  }
+
+  #isRemark(row: Row, cause: string, isInFooter: boolean): boolean {
+    if ((cause !== '' && !isInFooter) || filledCells(row).length > (isInFooter ? 2 : 1)) return false;
+    const timing = (['duration', 'start', 'end'] as const).flatMap((role) => this.table.all(role));
+    return !timing.some((column) => /^\W*\d/.test(this.table.shown(row, column)));
+  }
 }
 
 /** Reads one stop from each row of a downtime log. */
@@ -78,104 +119,18 @@ export function readLog(table: Table): Stop[] {
     table.refuse({ code: 'missing', reason: 'The log has no stops that can be read.' });
   if (table.rows.length === 0) refuseEmpty();
   findLogColumns(table);
-  const { source } = table;
-  const { lengthOf, durations } = lengthReader(table);
+  const reader = new StopReader(table, lengthReader(table));
   table.reportColumns();
-  const [causeColumn, plannedColumn] = [table.one('cause'), table.one('planned')];
-  const footer = footerStart(table);
-  const isTotal = remembering(isTotalLabel);
-  const isPlanned = remembering(marksPlanned);
-  const spellings = new Map<string, string>();
-  const causeOf = remembering((text) => {
-    const first = spellings.get(causeKey(text));
-    if (first !== undefined)
-      source.inform('Causes that differ only in capitals or a full stop count as one.');
-    else spellings.set(causeKey(text), text);
-    return first ?? text;
-  });
-  const stops: Stop[] = [];
-  let sum = 0;
-
-  const addsUp = (row: Row, cause: string, isLast: boolean) => {
-    const first = textOf(row.cells[durations?.column.index === 0 ? 1 : 0]);
-    if (isTotal(cause) || (isLast && isTotalLabel(first))) return true;
-    if (/\p{L}/u.test(cause))
-      return isLast && mentionsTotal(cause) && agrees(durations?.tryRead(row) ?? NaN, sum);
-    if (
-      row.cells.some(
-        (cell) =>
-          typeof cell === 'string' && (cause === '' ? mentionsTotal(cell) : isLast && isTotalLabel(cell)),
-      )
-    )
-      return true;
-    return (
-      isLast &&
-      cause === '' &&
-      first === '' &&
-      stops.length > 1 &&
-      agrees(durations?.tryRead(row) ?? NaN, sum)
-    );
-  };
-
-  const readRow = (row: Row, at: number) => {
-    const shown = table.shown(row, causeColumn);
-    const isLast = at >= Math.min(footer, table.rows.length - 1);
-    if (addsUp(row, shown, isLast)) {
-      source.inform('A row of totals is left out.', table.place(row));
-      const stated = at === table.rows.length - 1 && claimsSum(row) ? durations?.tryRead(row) : undefined;
-      if (stated !== undefined && !agrees(stated, sum)) {
-        source.warn(
-          `The total says ${figure(stated)} s, but the stops add up to ${figure(sum)} s.`,
-          table.place(row),
-        );
-      }
-      return;
-    }
-    const isTimed = () =>
-      table.columns.some(
-        (column) =>
-          /^(?:duration|start|end)$/.test(column.role ?? '') && /^\W*\d/.test(table.shown(row, column)),
-      );
-    if ((shown === '' || at >= footer) && filledCells(row).length <= (at >= footer ? 2 : 1) && !isTimed()) {
-      return source.warn('A row with a heading or a remark, but no stop, is left out.', table.place(row));
-    }
-    const seconds =
-      lengthOf(row) ??
-      table.refuse({ code: 'bad-value', reason: 'This stop has no duration.' }, row, durations?.column);
-    if (shown === '')
-      source.warn(`Stops without a cause are kept, as "${NO_CAUSE}".`, table.place(row, causeColumn));
-    const cause = causeOf(table.text(row, causeColumn).slice(0, LIMITS.nameLength) || NO_CAUSE);
-    stops.push({
-      row: row.number,
-      cause,
-      seconds,
-      planned: isPlanned(table.shown(row, plannedColumn)) === true,
-    });
-    sum += seconds;
-    if (spellings.size > LIMITS.errorKinds) {
-      const reason = `The log has more than the limit of ${figure(LIMITS.errorKinds)} different causes. Is this a column of free text?`;
-      table.refuse(
-        { code: 'too-large', reason, setting: 'columns', flag: '--column cause=COLUMN' },
-        row,
-        causeColumn,
-      );
-    }
-  };
-
   table.rows.forEach((row, at) => {
     try {
-      readRow(row, at);
+      reader.read(row, at);
     } catch (error) {
       if (!(error instanceof ImportRefused) || error.refusal.code !== 'bad-value') throw error;
-      if (source.options.skipUnreadable)
-        return source.warn('Stops that cannot be read are left out.', table.place(row));
-      throw new ImportRefused({
-        ...error.refusal,
-        setting: 'skipUnreadable',
-        flag: '--skip-unreadable to leave such rows out',
-      });
+      const flag = '--skip-unreadable to leave such rows out';
+      if (!table.source.options.skipUnreadable)
+        throw new ImportRefused({ ...error.refusal, setting: 'skipUnreadable', flag });
+      table.source.warn('Stops that cannot be read are left out.', table.place(row));
     }
   });
-  if (stops.length === 0) refuseEmpty();
-  return stops;
+  return reader.stops.length > 0 ? reader.stops : refuseEmpty();
 }

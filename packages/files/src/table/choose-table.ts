@@ -69,6 +69,7 @@ export function guessKind(
       !isLinked(table) &&
       table.columns.some(({ meaning }) => meaning.log === 'cause' || meaning.log === 'duration'),
   );
+  // The first that fits is taken.
   const likely: [FileKind, boolean][] = hasTasks
     ? [
         ['log', wantsLog && (any('log') || timed)],
@@ -130,10 +131,10 @@ export function chooseTable(source: Source, tables: readonly Table[], kind: File
       );
     }
   }
+  // Where no header says enough, the refusal that follows should be about the likeliest table.
   const promise = ({ layout, rows, columns }: Table) =>
     (layout.kind ? 0 : 100) * Math.min(1, columns.length - 1) +
     countKnownHeaders(layout.headers) +
     Math.log10(1 + rows.length * columns.length);
-  const table = candidates[0] ?? tables.reduce((a, b) => (promise(b) > promise(a) ? b : a));
-  return table;
+  return candidates[0] ?? tables.reduce((a, b) => (promise(b) > promise(a) ? b : a));
 }

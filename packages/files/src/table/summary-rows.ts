@@ -1,5 +1,7 @@
 import { isBlank, textOf, type Row } from '../grid/cell.js';
+import { figure } from '../refusal.js';
 import { anyWord, fold, oneOf } from '../values/words.js';
+import type { DurationColumn } from './duration-column.js';
 import type { Table } from './table.js';
 
 const TOTAL = `total totals totale totales totaal totalt totaux subtotal sous_total sum summe zwischensumme gesamt* insgesamt suma
@@ -53,3 +55,12 @@ export function footerStart({ rows }: Table): number {
 
 /** A total is often rounded, or adds up rounded values. */
 export const agrees = (stated: number, sum: number) => Math.abs(stated - sum) <= Math.max(1e-6, 0.002 * sum);
+
+/** Says that a row of totals is left out. The table's last must agree with the `sum` of the seconds read. */
+export function noteTotal(table: Table, row: Row, durations: DurationColumn | undefined, sum: number): void {
+  table.source.inform('A row of totals is left out.', table.place(row));
+  const stated = row === table.rows.at(-1) && claimsSum(row) ? durations?.tryRead(row) : undefined;
+  if (stated === undefined || agrees(stated, sum)) return;
+  const message = `The total says ${figure(stated)} s, but the rows add up to ${figure(sum)} s.`;
+  table.source.warn(message, table.place(row, durations?.column));
+}

@@ -174,10 +174,11 @@ export class Table {
     if (LIST_ROLES.includes(last.role ?? '') && beyond.every(holdsItems)) {
       for (const column of beyond) column.role = last.role;
       const first = this.rows.find((row) => this.shown(row, beyond[0]) !== '');
-      return this.source.warn(
+      this.source.warn(
         `Cells past the last header are read as more of ${labelOf(last)}.`,
         this.place(first, beyond[0]),
       );
+      return;
     }
     const named = headers.length;
     const row = this.rows.find(({ cells }) => !cells.slice(named).every(isBlank));

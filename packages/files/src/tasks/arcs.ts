@@ -67,7 +67,10 @@ function typeOf(table: Table, row: Row): Constraint['type'] {
 
 /** Reads a table with a row for each arc, or for each task and its predecessors. */
 export function readArcs(table: Table, draft: ProductDraft, unit: Unit): void {
-  if (table.rows.length === 0) return table.source.warn('The table of arcs has a header, but no rows.');
+  if (table.rows.length === 0) {
+    table.source.warn('The table of arcs has a header, but no rows.');
+    return;
+  }
   findEnds(table);
   table.claim('type', meaning(table, 'type').slice(0, 1));
   table.claim('delay', meaning(table, 'delay', 'delay-after'));

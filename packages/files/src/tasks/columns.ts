@@ -1,27 +1,14 @@
-import { literalOf } from '../grid/cell.js';
 import { durationsIn } from '../table/duration-column.js';
 import { IDENTIFIER_WORD } from '../table/header-words.js';
 import type { Meaning } from '../table/headers.js';
-import { labelOf, type Column, type Table } from '../table/table.js';
-import { splitList, splitWords } from '../values/list.js';
+import type { Column, Table } from '../table/table.js';
 import { wholeNumberOf } from '../values/number.js';
 import { unitOfHeader, unitOfWord } from '../values/units.js';
-import { fold, oneOf, saysNothing, yesOrNo } from '../values/words.js';
-
-const ROW_COUNTER = oneOf('no nr n num index sl_no s_no sr_no sn lp lfd_nr 序号 순번');
-const isNone = (text: string) => saysNothing(text) || text === '0';
+import { fold, mostly, yesOrNo } from '../values/words.js';
+import { findId, findUnnamedLinks } from './id-column.js';
 
 export const meaning = (table: Table, ...terms: Meaning['task'][]) =>
   table.free((column) => terms.includes(column.meaning.task));
-
-const mostly = (texts: string[], fits: (text: string) => boolean) =>
-  texts.filter(fits).length > 0.8 * texts.length;
-
-function referencesIn(table: Table, column: Column, rows = table.rows.slice(0, 2000)): string[][] {
-  return rows.map((row) =>
-    splitList(row.cells[column.index]).flatMap(({ text, literal }) => (literal || !isNone(text) ? text : [])),
-  );
-}
 
 function findDuration(table: Table): void {
   if (table.one('duration')) return;
@@ -48,98 +35,9 @@ function findDuration(table: Table): void {
     table.refuseMissing('duration', 'the durations of the tasks');
 }
 
-/** Of "No.", "Task" and "Description", the id is the one that the predecessors refer to. */
-function findId(table: Table): void {
-  if (table.one('id')) return;
-  const lists = [...table.all('predecessors'), ...table.all('successors')];
-  const references = lists
-    .flatMap((column) => referencesIn(table, column).flat())
-    .map((text) => text.toLowerCase());
-  const first = table.columns.find(({ isEmpty }) => !isEmpty);
-  const named = meaning(table, 'id', 'task', 'name');
-  const unnamed = table.free((column) => !column.meaning.task && (column === first || references.length > 0));
-
-  const ranked = [...named, ...unnamed].map((column) => {
-    const values = table.sample(column, Infinity).map((text) => (literalOf(text) ?? text).toLowerCase());
-    const known = new Set(values.map((text) => String(wholeNumberOf(text) ?? text)));
-    const isKnown = (text: string) => known.has(String(wholeNumberOf(text) ?? text));
-    const found = references.filter((text) => isKnown(text) || splitWords(text).some(isKnown)).length;
-    const explains = found > references.length / 2;
-    const isComplete = known.size > 0.9 * table.rows.length - 2 && known.size > values.length / 2;
-    const { task } = column.meaning;
-    const isCode = mostly(values, (text) => !text.includes(' '));
-    const byHeader =
-      task === 'id'
-        ? ROW_COUNTER.test(fold(column.header))
-          ? 3
-          : 5
-        : task === 'task'
-          ? isCode && /\d|^.{1,2}$/.test(values[0] ?? '')
-            ? 4
-            : 2
-          : task
-            ? 1
-            : 0;
-    const isUsable =
-      task !== undefined ||
-      (isComplete && (explains || references.length === 0) && column === first) ||
-      (isComplete && found === references.length && found > 0);
-    return {
-      column,
-      isUsable,
-      score: (explains ? 20 + (4 * found) / references.length : 0) + (isComplete ? 10 : 0) + byHeader,
-    };
-  });
-  const best = ranked.filter(({ isUsable }) => isUsable).sort((a, b) => b.score - a.score)[0];
-  // Names that no predecessor uses stay names, and the rows are numbered.
-  const countsRows = references.length > 0 && mostly(references, (text) => /^\d/.test(text));
-  if (
-    best &&
-    !(
-      best.score < 20 &&
-      countsRows &&
-      best.column.meaning.task !== 'id' &&
-      !mostly(table.sample(best.column), (text) => /\d/.test(text))
-    )
-  ) {
-    best.column.role = 'id';
-  } else if (!best && table.all('name').length === 0) {
-    table.refuseMissing('id', 'the ids or names of the tasks');
-  }
-}
-
-/** A column under an unknown header that lists earlier tasks, and none for the first, gives the order. */
-function findUnnamedLinks(table: Table, id: Column): boolean {
-  const rows = table.rows.slice(0, 2000);
-  const position = new Map(table.rows.map((row, at) => [table.shown(row, id), at]));
-  for (const column of table.free(
-    ({ meaning: { task } }) =>
-      !task || task === 'before' || task === 'task' || task === 'from' || task === 'to',
-  )) {
-    const lists = referencesIn(table, column, rows).map((list) =>
-      list.flatMap((text) => (position.has(text) ? text : splitWords(text))),
-    );
-    const steps = lists.flatMap((list, at) => list.map((text) => (position.get(text) ?? NaN) - at));
-    const isVaried = new Set(lists.flat()).size > rows.length / 4;
-    if (!isVaried || steps.some((step) => Number.isNaN(step) || step === 0)) continue;
-    const role =
-      steps.filter((step) => step < 0).length > 0.8 * steps.length
-        ? 'predecessors'
-        : steps.every((step) => step > 0)
-          ? 'successors'
-          : undefined;
-    if (!role) continue;
-    column.role = role;
-    table.source.warn(`${labelOf(column)} lists other tasks, and is read as the ${role}.`);
-    return true;
-  }
-  return false;
-}
-
 function findAgents(table: Table): void {
   if (table.all('agents').length + table.all('agent-count').length > 0) return;
-  const holdsNumbers = (column: Column) =>
-    mostly(table.sample(column), (text) => /^[\d.,]+$/.test(text) && !/,\d+,/.test(text));
+  const holdsNumbers = (column: Column) => mostly(table.sample(column), /^\d+(?:[.,]\d+)?$/);
   const columns = meaning(table, 'agents', 'agent-count');
   // "Workers: 2" is a count, but "Worker: 2" is somebody.
   const isCount = (column: Column) =>
@@ -167,7 +65,7 @@ export function findTaskColumns(table: Table): void {
 
   const texts = [
     ...meaning(table, 'name'),
-    ...meaning(table, 'task').filter((column) => !mostly(table.sample(column), (text) => /^\d+$/.test(text))),
+    ...meaning(table, 'task').filter((column) => !mostly(table.sample(column), /^\d+$/)),
   ];
   table.claim('name', texts.slice(0, 1));
   table.claim(

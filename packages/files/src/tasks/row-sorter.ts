@@ -1,5 +1,5 @@
 import type { Row } from '../grid/cell.js';
-import { figure, quote } from '../refusal.js';
+import { quote } from '../refusal.js';
 import type { DurationColumn } from '../table/duration-column.js';
 import {
   agrees,
@@ -8,10 +8,11 @@ import {
   footerStart,
   isTotalLabel,
   mentionsTotal,
+  noteTotal,
 } from '../table/summary-rows.js';
 import type { Column, Table } from '../table/table.js';
 import { parseDuration } from '../values/duration.js';
-import { anyWord, fold } from '../values/words.js';
+import { anyWord, fold, mostly } from '../values/words.js';
 import { lineFactOf, type LineFact } from './line-facts.js';
 
 const ABOUT_THE_TABLE =
@@ -20,9 +21,8 @@ const ABOUT_THE_TABLE =
 
 /** A test for text that could be one more of these ids. */
 function likenessTo(ids: readonly string[]): (text: string) => boolean {
-  const mostly = (pattern: RegExp) => ids.filter((id) => pattern.test(id)).length > 0.6 * ids.length;
-  if (mostly(/^\d/)) return (text) => /^["\d]/.test(text) && !/\p{L}{3}.* /u.test(text);
-  if (mostly(/^\S{1,3}$|^\S*\d\S*$/)) return (text) => /^"|^\S{1,3}$|^[^\s#]*\d[^\s:]*$/.test(text);
+  if (mostly(ids, /^\d/)) return (text) => /^["\d]/.test(text) && !/\p{L}{3}.* /u.test(text);
+  if (mostly(ids, /^\S{1,3}$|^\S*\d\S*$/)) return (text) => /^"|^\S{1,3}$|^[^\s#]*\d[^\s:]*$/.test(text);
   return (text) => text.startsWith('"') || !(/^#|:(?: |$)/.test(text) || ABOUT_THE_TABLE.test(fold(text)));
 }
 
@@ -60,7 +60,7 @@ export class RowSorter {
     const isLinked = used.some(({ role }) => role === 'predecessors' || role === 'successors');
 
     if (this.#isTotal(row, at, id, isLinked)) {
-      this.#checkTotal(row, at);
+      noteTotal(table, row, durations, this.#sum);
       this.#isPastTotal = true;
       return undefined;
     }
@@ -107,14 +107,5 @@ export class RowSorter {
     if (cells > 3 || this.#isLikeIds(id)) return false;
     if (!isBelow) return cells === 1;
     return !hasDuration || (!isLinked && (this.#isPastTotal || ABOUT_THE_TABLE.test(fold(id))));
-  }
-
-  #checkTotal(row: Row, at: number): void {
-    const { table, durations } = this;
-    table.source.inform('A row of totals is left out.', table.place(row));
-    const stated = at === table.rows.length - 1 && claimsSum(row) ? durations.tryRead(row) : undefined;
-    if (stated === undefined || agrees(stated, this.#sum)) return;
-    const message = `The total says ${figure(stated)} s, but the tasks add up to ${figure(this.#sum)} s.`;
-    table.source.warn(message, table.place(row, durations.column));
   }
 }

@@ -1,5 +1,6 @@
 import { isDate, SECONDS_PER_DAY, textOf, UNIX_EPOCH_DAY, type Cell } from '../grid/cell.js';
 import type { ReadOptions } from '../types.js';
+import { readingsOf } from './number.js';
 import { fold } from './words.js';
 
 export type DateOrder = NonNullable<ReadOptions['dateOrder']>;
@@ -49,7 +50,7 @@ function dayNumber(year: number, month: number, day: number): number {
 const either = (day: number) => ({ 'day-first': day, 'month-first': day });
 
 function parseDate(text: string): Instant['day'] {
-  const fields = (/^(\d{4})(\d\d)(\d\d)T?$/.exec(text)?.slice(1) ?? text.match(/\d+/g) ?? []) as string[];
+  const fields: string[] = /^(\d{4})(\d\d)(\d\d)T?$/.exec(text)?.slice(1) ?? text.match(/\d+/g) ?? [];
   const [first = NaN, second = NaN, third = NaN] = fields.map(Number);
   const yearLeads = fields[0]?.length === 4;
   if (fields.length === 2) {
@@ -104,7 +105,12 @@ export function parseInstant(cell: Cell): Instant | undefined {
   if (typeof cell === 'object' && cell.type === 'time') return fromDays(cell.days, isDate(cell));
   const text = textOf(cell).normalize('NFKC');
   if (text.length > 80) return undefined;
-  if (/^(?!\d{8}$)\d+(?:[.,]\d+)?$/.test(text)) return fromNumber(Number(text.replace(',', '.')));
+  // Eight digits are a date, as in 20260131.
+  const { point, comma } = /[-:/]|^\d{8}$/.test(text) ? {} : readingsOf(text);
+  const number = [point, comma]
+    .map((value) => (value === undefined ? undefined : fromNumber(value)))
+    .find(Boolean);
+  if (number) return number;
 
   const clock = TIME.exec(text);
   const time = clock ? timeOf(clock) : undefined;

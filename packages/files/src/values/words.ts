@@ -41,6 +41,10 @@ export function oneOf(entries: string): RegExp {
   return anyWord(whole(entries));
 }
 
+/** Most of the texts match. */
+export const mostly = (texts: readonly string[], pattern: RegExp) =>
+  texts.filter((text) => pattern.test(text)).length > 0.6 * texts.length;
+
 const NOTHING =
   oneOf(`none n_a na_n null nil nothing no empty keine keiner kein ohne k_a ninguno ninguna nada aucun aucune
   neant nessuno nessuna nenhum nenhuma brak zadny zadne nincs yok geen ingen нет tidak_ada 无 無 なし 無し 없음`);
