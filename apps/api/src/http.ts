@@ -31,12 +31,12 @@ function expectedFailure(error: unknown): Failure | undefined {
   if (error instanceof Refusal)
     return { status: STATUS[error.code], code: error.code, message: error.message };
   // The rest come from Express and its body parser.
-  const { status = 500, limit } = error as { status?: number; limit?: number };
+  const { status, limit } = error as { status?: unknown; limit?: number };
+  if (typeof status !== 'number' || status >= 500) return undefined;
   if (status === 413 && limit) {
     const message = `The request is larger than the limit of ${limit.toLocaleString('en')} bytes.`;
     return { status, code: 'LIMIT_EXCEEDED', message };
   }
-  if (status >= 500) return undefined;
   const message =
     error instanceof SyntaxError ? 'The body is not valid JSON.' : 'The request cannot be read.';
   return { status, code: 'BAD_INPUT', message };

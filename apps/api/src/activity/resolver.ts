@@ -54,6 +54,7 @@ export class ActivityResolver {
     subscribe: ({ context, args }) =>
       followActivity(context as Context, (args as { teamId?: string }).teamId),
   })
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it declares the argument that `subscribe` reads
   teamActivity(@Root() entry: ActivityRow, @Arg('teamId', () => ID, DEFAULT_TEAM) _teamId?: string) {
     return entry;
   }

@@ -6,7 +6,7 @@ import {
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
 import { expressMiddleware } from '@as-integrations/express5';
-import express, { type Router } from 'express';
+import express, { type RequestHandler, type Router } from 'express';
 import { GraphQLError } from 'graphql';
 import type { Logger } from 'pino';
 import type { Context, ContextFor } from '../access/context.js';
@@ -57,7 +57,7 @@ export async function graphqlRoutes(
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     persistedQueries: false,
-    parseOptions: { maxTokens: API_LIMITS.queryTokens },
+    parseOptions: { maxLexicalTokens: API_LIMITS.queryTokens },
     formatError: (formatted, error) => formatError(logger, formatted, error),
     plugins: [
       limitAndObserve(observe),
@@ -69,15 +69,16 @@ export async function graphqlRoutes(
   });
   await apollo.start();
 
-  const readLargeBody = express.json({ limit: API_LIMITS.bodyBytes });
-  const readSmallBody = express.json({ limit: API_LIMITS.anonymousBodyBytes });
+  const readLargeBody: RequestHandler = express.json({ limit: API_LIMITS.bodyBytes });
+  const readSmallBody: RequestHandler = express.json({ limit: API_LIMITS.anonymousBodyBytes });
   const router = express.Router();
   router.use(sameSiteOnly(publicUrl), async (request, response, next) => {
     // Who is asking comes first, so that a stranger cannot make the server read a large body.
     const context = await contextFor(request.headers);
     response.locals.context = context;
     response.set('Cache-Control', 'no-store');
-    (context.access.viewer ? readLargeBody : readSmallBody)(request, response, (error?: unknown) => {
+    const readBody = context.access.viewer ? readLargeBody : readSmallBody;
+    await readBody(request, response, (error?: unknown) => {
       request.body ??= {};
       next(error);
     });

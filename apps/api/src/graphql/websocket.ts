@@ -32,7 +32,7 @@ export function graphqlWebsocket({ contextFor, logger, publicUrl }: TransportOpt
 
   async function prepare(client: Client, { query, variables, operationName }: SubscribePayload) {
     checkLimit('operations on one websocket', operationsOf(client), API_LIMITS.operationsPerWebsocket);
-    const document = parse(query, { maxTokens: API_LIMITS.queryTokens });
+    const document = parse(query, { maxLexicalTokens: API_LIMITS.queryTokens });
     const errors = validate(schema, document);
     if (errors.length > 0) return errors;
     checkQuerySize(schema, document, variables);

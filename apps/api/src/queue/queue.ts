@@ -20,7 +20,8 @@ export interface Claim {
 /** The batches that wait, in pg-boss. */
 export class Queue {
   private readonly boss: PgBoss;
-  private servedTeams: string[] = [];
+  /** The teams that have had their turn in this round. */
+  private readonly servedTeams = new Set<string>();
 
   /** Only a process that supervises looks for jobs whose worker has died. */
   constructor(databaseUrl: string, logger: Logger, supervise: boolean) {
@@ -75,14 +76,21 @@ export class Queue {
     return row?.count ?? 0;
   }
 
-  /** The next job of a team that has not had its turn in this round. */
-  async take(): Promise<Claim | undefined> {
-    let [claim] = await this.boss.fetch<Job>(NAME, { ignoreGroups: this.servedTeams });
-    if (!claim && this.servedTeams.length > 0) {
-      this.servedTeams = [];
-      [claim] = await this.boss.fetch<Job>(NAME);
-    }
-    if (claim) this.servedTeams.push(claim.data.teamId);
+  /**
+   * Teams take turns. Those with a batch in this worker's hands come last, so a team with quick batches
+   * does not wait for a slow one between each two of its own.
+   */
+  async take(busyTeams: readonly string[] = []): Promise<Claim | undefined> {
+    const next = async (passedOver: Iterable<string>) =>
+      (await this.boss.fetch<Job>(NAME, { ignoreGroups: [...passedOver] }))[0];
+    const busy = new Set(busyTeams);
+    const servedOrBusy = new Set([...this.servedTeams, ...busy]);
+
+    let claim = await next(servedOrBusy);
+    if (!claim) this.servedTeams.clear();
+    if (servedOrBusy.size > busy.size) claim ??= await next(busy);
+    if (busy.size > 0) claim ??= await next([]);
+    if (claim) this.servedTeams.add(claim.data.teamId);
     return claim;
   }
 

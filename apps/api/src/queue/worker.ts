@@ -56,7 +56,8 @@ class Worker {
     while (!this.watch.closed) {
       try {
         if (this.held.size === 0 && Date.now() - this.requeuedAt > REQUEUE_MS) await this.requeue();
-        const claim = this.held.size < this.slots ? await this.platform.queue.take() : undefined;
+        const busyTeams = [...this.held.keys()].map(({ data }) => data.teamId);
+        const claim = this.held.size < this.slots ? await this.platform.queue.take(busyTeams) : undefined;
         if (claim) {
           this.held.set(claim, this.hold(claim));
           continue;

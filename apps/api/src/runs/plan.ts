@@ -8,8 +8,10 @@ import { checkLimit, Refusal } from '../refusal.js';
 import { scenarioOfVersion } from '../scenarios/content.js';
 import { lock, type Transaction } from '../store/database.js';
 
-/** About a second of a thread when no schedule is reused: the longest that another team waits for its turn. */
-const TASKS_PER_BATCH = 20_000_000;
+/** A few seconds of a thread when no schedule is reused: the longest that another team waits for its turn. */
+const TASKS_PER_BATCH = 40_000_000;
+/** A car's moves and errors take about as long to simulate as this many tasks. */
+const TASKS_PER_CAR = 100;
 const MAX_BATCH_SIZE = 250;
 /** Even a small run shows progress, and has something for each worker. */
 const MIN_BATCHES = 8;
@@ -52,7 +54,7 @@ export function checkWork(scenario: Scenario, total: number): void {
 
 /** `cells` replications in a row share their cars and errors, so they are kept together where they fit. */
 export function batchSizeOf(scenario: Scenario, total: number, cells: number): number {
-  const fitting = TASKS_PER_BATCH / tasksPerReplication(scenario);
+  const fitting = TASKS_PER_BATCH / (tasksPerReplication(scenario) + TASKS_PER_CAR * carCount(scenario.cars));
   const size = Math.max(1, Math.floor(Math.min(fitting, MAX_BATCH_SIZE, total / MIN_BATCHES)));
   return size > cells ? size - (size % cells) : size;
 }

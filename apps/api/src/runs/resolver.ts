@@ -140,6 +140,7 @@ export class RunProgressResolver {
       'The current state at once, then its changes, about five a second at most. It completes with the run.',
     subscribe: ({ context, args }) => followRun(context as Context, (args as { runId: string }).runId),
   })
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it declares the argument that `subscribe` reads
   runProgress(@Root() run: RunRow, @Arg('runId', () => ID) _runId: string) {
     return run;
   }

@@ -57,10 +57,10 @@ export function pageByTime<Key extends 'createdAt' | 'updatedAt'>(
   return {
     after,
     query: { take: size + 1, orderBy: [{ [key]: order }, { id: order }] },
-    toPage<Row extends Record<Key, Date> & { id: string }>(
+    toPage: <Row extends Record<Key, Date> & { id: string }>(
       rows: Row[],
       totalCount: Page<Row>['totalCount'],
-    ): Page<Row> {
+    ): Page<Row> => {
       const last = rows.length > size ? rows[size - 1] : undefined;
       const nextCursor = last ? `${last[key].getTime()}_${last.id}` : null;
       return { nodes: rows.slice(0, size), nextCursor, totalCount };

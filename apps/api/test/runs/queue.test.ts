@@ -142,6 +142,18 @@ test('teams take turns, however many runs one of them has queued first', async (
   expect(mine.filter(Boolean)).toHaveLength(4);
 });
 
+test('a team whose slow batch is still in hand does not get every other turn', async () => {
+  const other = await api.person();
+  await other.startRun(await other.createScenario());
+  await planner.startRun(await planner.createScenario());
+
+  const { queue } = await platform();
+  const teams = [];
+  for (let turn = 0; turn < 9; turn++) teams.push((await queue.take([other.teamId])).data.teamId);
+  // A small run has eight batches.
+  expect(teams).toEqual([...Array(8).fill(planner.teamId), other.teamId]);
+});
+
 test('a short run passes a long one, and cancelling keeps the results so far', async () => {
   await startWorker();
   const id = await planner.startRun(
@@ -162,8 +174,11 @@ test('a short run passes a long one, and cancelling keeps the results so far', a
 
 test('cancelling stops a batch in the middle', async () => {
   const batches = [];
-  await startWorker((batch) => batches.push(batch));
   const id = await planner.startRun(await planner.createScenario(longLine()));
+  // One batch of the whole run, which would take minutes.
+  await api.database.query('UPDATE run SET "batchSize" = total WHERE id = $1', [id]);
+  await api.database.query('DELETE FROM pgboss.job');
+  await startWorker((batch) => batches.push(batch));
   await expect.poll(jobStates).toContain('active');
   await planner.ask(`mutation { cancelRun(id: "${id}") { id } }`);
   await expect.poll(jobStates).toEqual([]);

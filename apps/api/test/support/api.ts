@@ -88,7 +88,7 @@ export class Client {
   }
 
   /** Follows a run up to its end, or until the condition holds, and gives its progress then. */
-  async follow(runId: string, until = (_progress: { done: number }) => false) {
+  async follow(runId: string, until: (progress: { done: number }) => boolean = () => false) {
     let progress;
     for await (const { data } of this.subscribe(
       `subscription { runProgress(runId: "${runId}") { state done total failure } }`,
