@@ -17,6 +17,6 @@ export function stage() {
       cpSync(join(folder, entry), join(target, entry), { recursive: true });
     }
   }
-  for (const file of ['index.js', 'index.d.ts'])
-    writeFileSync(join(dist, file), "export * from '@overtakt/engine';\n");
+  const library = "export * from './node_modules/@overtakt/engine/dist/public.js';\n";
+  for (const file of ['index.js', 'index.d.ts']) writeFileSync(join(dist, file), library);
 }

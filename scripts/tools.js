@@ -26,7 +26,7 @@ export function nodeWorkspaces() {
     .flatMap((group) => readdirSync(join(ROOT, group)).map((name) => join(ROOT, group, name)))
     .filter((folder) => existsSync(join(folder, 'package.json')))
     .map((folder) => ({ folder, manifest: readManifest(folder) }))
-    .filter(({ manifest }) => manifest.exports);
+    .filter(({ manifest }) => manifest.exports ?? manifest.bin);
 }
 
 /** Ends this process if the command fails. Its output goes to standard error, which keeps `npm pack --json` whole. */

@@ -1,4 +1,6 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { outputOf } from '../../apps/cli/test/support/processes.js';
 import { nodeWorkspaces, readManifest, ROOT } from '../../scripts/tools.js';
 
 const root = readManifest(ROOT);
@@ -13,4 +15,9 @@ test('the package depends on exactly what its workspaces need at run time', () =
 
 test('the workspaces have the version of the package', () => {
   expect(new Set(nodeWorkspaces().map(({ manifest }) => manifest.version))).toEqual(new Set([root.version]));
+});
+
+test('the copy that is packed holds the command', async () => {
+  const command = [process.execPath, join(ROOT, 'dist/node_modules/@overtakt/cli/bin/overtakt.js')];
+  expect(await outputOf(['--version'], { command })).toBe(root.version);
 });
