@@ -25,7 +25,7 @@ async function edit(scenario, tab = 'designs') {
 
 async function save(page, version) {
   await button(page, 'Save').last().click();
-  await page.getByText(`No unsaved changes. This is version ${version}.`).waitFor();
+  await page.getByText(`Saved as version ${version}`).waitFor();
 }
 
 const contentOf = async (id) =>
@@ -189,7 +189,7 @@ it('takes a paste of 15,000 tasks, keeps few in the page, and leads to a fault a
   await page.keyboard.press('Enter');
   await page.getByRole('list', { name: 'Faults' }).waitFor({ state: 'detached' });
   await page.keyboard.press('ControlOrMeta+s');
-  await page.getByText('This is version 2.').waitFor();
+  await page.getByText('Saved as version 2').waitFor();
   expect((await contentOf(id)).product.tasks[9_002]).toEqual({ id: 't9001', duration: 0.002, station: 1 });
 
   await page.getByLabel('Find a task').fill('glass');

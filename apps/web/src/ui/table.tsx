@@ -36,7 +36,7 @@ export function Table<Item>({
         <thead>
           <tr>
             {shown.map(({ header, hideHeader, align, width }, column) => (
-              <th key={column} scope="col" style={{ textAlign: align, width }}>
+              <th key={column} scope="col" style={{ textAlign: align, width, minWidth: width }}>
                 <span className={classNames(hideHeader && 'visually-hidden')}>{header}</span>
               </th>
             ))}

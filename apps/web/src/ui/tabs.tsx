@@ -1,4 +1,4 @@
-import { useId, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useId, type KeyboardEvent, type ReactNode } from 'react';
 import styles from './tabs.module.css';
 
 interface TabsProps<Id> {
@@ -12,6 +12,13 @@ interface TabsProps<Id> {
 
 export function Tabs<Id extends string>({ label, tabs, value, onChange, children }: TabsProps<Id>) {
   const prefix = useId();
+
+  // On a phone the tabs scroll sideways, and a link may open one that is out of view.
+  useEffect(() => {
+    const tab = document.getElementById(prefix + value);
+    const list = tab?.parentElement;
+    if (tab && list) list.scrollLeft = tab.offsetLeft + (tab.offsetWidth - list.clientWidth) / 2;
+  }, [prefix, value]);
 
   function move(event: KeyboardEvent) {
     const at = tabs.findIndex((tab) => tab.id === value);

@@ -100,13 +100,7 @@ export function EditorHeader({ scenario, editor, save, refresh, onRename }: Edit
       <PageHeader
         title={scenario.name}
         crumbs={[{ label: 'Scenarios', href: routes.home }]}
-        badges={
-          draft.synthetic && (
-            <Badge tone="warning" title="The data is made up.">
-              Synthetic data
-            </Badge>
-          )
-        }
+        badges={draft.synthetic && <Badge title="The data is made up.">Synthetic data</Badge>}
         description={<Provenance scenario={scenario} />}
         actions={actions}
       />

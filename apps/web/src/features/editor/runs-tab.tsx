@@ -50,6 +50,7 @@ export function RunsTab({ scenarioId }: { scenarioId: string }) {
             columns={[
               {
                 header: 'Answer',
+                width: '18rem',
                 cell: ({ id, answer }) => (
                   <Link href={routes.run(id)}>{answer?.headline ?? 'No answer yet'}</Link>
                 ),

@@ -19,7 +19,7 @@ interface SaveBarProps {
 const MOST_FAULTS_LISTED = 50;
 
 function status({ dirty, faults, keeping, restored, saved }: EditorState): string {
-  if (!dirty) return `No unsaved changes. This is version ${saved.version}.`;
+  if (!dirty) return `Saved as version ${saved.version}`;
   if (faults.length > 0) return `${formatCount(faults.length, 'fault')} to mend before saving`;
   if (keeping === 'failed')
     return 'Unsaved changes. This browser cannot keep them, so save before you leave.';
@@ -55,6 +55,11 @@ export function SaveBar({ editor, save, message, onMessage, onShowFault }: SaveB
     addEventListener('keydown', press);
     return () => removeEventListener('keydown', press);
   }, []);
+
+  useEffect(() => {
+    const typing = document.activeElement;
+    if (dirty && typing?.matches('[role=tabpanel] input')) typing.scrollIntoView({ block: 'nearest' });
+  }, [dirty, faults.length]);
 
   // Once it is there it stays, to confirm a save or a discard.
   const [needed, setNeeded] = useState(false);

@@ -1,8 +1,8 @@
 import type { Fault } from '@overtakt/engine';
-import { lazy, Suspense } from 'react';
+import { lazy } from 'react';
 import { Comments } from '@/features/comments/comments';
 import { VersionHistory } from '@/features/history/version-history';
-import { Loading } from '@/ui';
+
 import { CarsTab } from './cars/cars-tab';
 import { DesignsTab } from './designs/designs-tab';
 import { useEditing } from './draft/context';
@@ -10,6 +10,7 @@ import { isWithin } from './draft/paths';
 import { ExperimentTab } from './experiment-tab';
 import type { ScenarioFacts } from './queries';
 import { RunsTab } from './runs-tab';
+import { SectionBoundary } from './section-boundary';
 import { TasksTab } from './tasks/tasks-tab';
 import type { EditorState } from './use-editor';
 
@@ -53,7 +54,7 @@ interface SectionProps {
 export function Section({ id, scenario, editor, refresh }: SectionProps) {
   const editing = useEditing();
   return (
-    <Suspense key={id} fallback={<Loading />}>
+    <SectionBoundary key={id}>
       {id === 'designs' && <DesignsTab />}
       {id === 'tasks' && <TasksTab />}
       {id === 'loads' && <LoadsTab />}
@@ -78,6 +79,6 @@ export function Section({ id, scenario, editor, refresh }: SectionProps) {
         />
       )}
       {id === 'comments' && <Comments scenarioId={scenario.id} readOnly={!scenario.viewerCanComment} />}
-    </Suspense>
+    </SectionBoundary>
   );
 }

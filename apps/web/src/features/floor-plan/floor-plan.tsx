@@ -5,12 +5,24 @@ import { BandPlan, describeBand, MARGIN } from './band-plan';
 import styles from './floor-plan.module.css';
 import { bandGeometry } from './geometry';
 
-const MOST_PIXELS_A_METRE = 11;
+const MOST_PIXELS_A_METRE = 8;
+const READABLE_PIXELS_A_METRE = 3.2;
 const MOST_SLOTS_DRAWN = 8;
 const BUFFER_PIXELS = 56;
 
-/** The metres across that a design's widest band needs. */
-export const spanOf = (design: Design) => Math.max(...design.bands.map((band) => bandGeometry(band).width));
+/** Pixels a metre. Bands stay in one row while that leaves them readable, and the widest always fits. */
+function scaleOf({ bands }: Design, pixels: number): number {
+  const widths = bands.map((band) => bandGeometry(band).width);
+  const fit = (metres: number, count: number, buffers: number) =>
+    (pixels - 1 - count * 2 * MARGIN - buffers * BUFFER_PIXELS) / metres;
+  const inOneRow = fit(
+    widths.reduce((sum, width) => sum + width),
+    bands.length,
+    bands.length - 1,
+  );
+  const widestAlone = fit(Math.max(...widths), 1, Math.min(1, bands.length - 1));
+  return Math.min(MOST_PIXELS_A_METRE, widestAlone, Math.max(READABLE_PIXELS_A_METRE, inOneRow));
+}
 
 function Buffer({ size }: { size: number }) {
   return (
@@ -28,18 +40,15 @@ function Buffer({ size }: { size: number }) {
 interface FloorPlanProps {
   design: Design;
   colour: string;
-  /** The metres that the full width stands for. Plans with the same span are to the same scale. */
-  span?: number;
+  /** Designs drawn beside this one, which get the same scale. */
+  peers?: readonly Design[];
 }
 
 /** A design's bands in the order that a car passes them, with the buffers between. */
-export function FloorPlan({ design, colour, span = spanOf(design) }: FloorPlanProps) {
+export function FloorPlan({ design, colour, peers = [] }: FloorPlanProps) {
   const [ref, width] = useWidth();
   const several = design.bands.length > 1;
-  const scale = Math.min(
-    MOST_PIXELS_A_METRE / (several ? 2 : 1),
-    (width - 2 * MARGIN - (several ? BUFFER_PIXELS : 0)) / span,
-  );
+  const scale = Math.min(...[design, ...peers].map((each) => scaleOf(each, width)));
   return (
     <div ref={ref} className={styles.plan} style={{ color: colour }}>
       {scale > 0 &&

@@ -125,8 +125,8 @@ function uBand(band: FlexibleBand, shared: number): BandGeometry {
 
   const stretch = half / Math.max(1, shared);
   const pitch = Math.min(CAR_PITCH, stretch);
-  const width = leg + TURN_RADIUS + TRACK_WIDTH / 2;
-  const perRow = Math.max(1, Math.floor(width / pitch));
+  const width = Math.max(leg + TURN_RADIUS + TRACK_WIDTH / 2, 2 * pitch);
+  const perRow = Math.floor(width / pitch);
   const spots = spotsOf(band).map((spot, index) => {
     if (index < shared) return spotBox(spot, (index + 0.5) * stretch - pitch / 2, TRACK_WIDTH + AISLE, pitch);
     const place = index - shared;

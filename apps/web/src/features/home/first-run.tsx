@@ -82,7 +82,7 @@ export function FirstRun({ teamId }: { teamId: string }) {
         </Stack>
         <Stack gap={3} aria-hidden>
           <FloorPlan design={BELT} colour="var(--series-1)" />
-          <FloorPlan design={U_SHAPE} colour="var(--series-2)" span={14 * 6.65} />
+          <FloorPlan design={U_SHAPE} colour="var(--series-2)" peers={[BELT]} />
         </Stack>
       </div>
     </Card>

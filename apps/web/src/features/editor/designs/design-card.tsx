@@ -27,10 +27,10 @@ interface DesignCardProps {
   design: DraftDesign;
   /** Its last state without faults, which the floor plan shows. */
   checked: Design | undefined;
-  span: number;
+  peers: readonly Design[];
 }
 
-export function DesignCard({ index, design, checked, span }: DesignCardProps) {
+export function DesignCard({ index, design, checked, peers }: DesignCardProps) {
   const { draft, set, onChange, faults, readOnly } = useEditing();
   const titleId = useId();
   const path = ['designs', index];
@@ -103,7 +103,7 @@ export function DesignCard({ index, design, checked, span }: DesignCardProps) {
         </div>
         <div className={styles.plan}>
           {checked ? (
-            <FloorPlan design={checked} colour={series.colour} span={span} />
+            <FloorPlan design={checked} colour={series.colour} peers={peers} />
           ) : (
             <p className="muted">The floor plan appears once the faults are mended.</p>
           )}

@@ -1,7 +1,7 @@
 import { designSchema, LIMITS, type Design } from '@overtakt/engine';
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
-import { spanOf } from '@/features/floor-plan/floor-plan';
+
 import { Button, Row, Stack } from '@/ui';
 import { useEditing } from '../draft/context';
 import { FaultsAt } from '../draft/fields';
@@ -27,7 +27,7 @@ export function DesignsTab() {
   const { draft, set, onChange, readOnly } = useEditing();
   const { designs } = draft;
   const checked = useCheckedDesigns(designs);
-  const span = Math.max(...checked.map((design) => (design ? spanOf(design) : 1)));
+  const peers = checked.filter((design) => design !== undefined);
   const last = designs.at(-1);
 
   return (
@@ -59,7 +59,7 @@ export function DesignsTab() {
       <FaultsAt paths={[['designs']]} />
       <div className={styles.designs}>
         {designs.map((design, index) => (
-          <DesignCard key={index} {...{ index, design, span }} checked={checked[index]} />
+          <DesignCard key={index} {...{ index, design, peers }} checked={checked[index]} />
         ))}
       </div>
     </Stack>
