@@ -2,12 +2,10 @@ import { carCount, type Cars, type Design, type Scenario } from '@overtakt/engin
 import { useEffect, useState } from 'react';
 import { useClient, type Client } from 'urql';
 import { dataOf } from '@/graphql';
+import { REPLAY_LIMITS } from './limits';
 import { COMPLETION_QUERY, MOVEMENTS_QUERY } from './queries';
 import type { Replayed } from './shown-design';
 import { timelineOf, type Movements, type Timeline } from './timeline';
-
-/** In cars × bands. The API gives no more than `whole` in one trace; of a longer run, about `part` are replayed. */
-export const REPLAY_LIMITS = { whole: 20_000, part: 10_000 } as const;
 
 interface Timelines {
   timelines: Timeline[];
