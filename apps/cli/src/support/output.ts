@@ -27,7 +27,7 @@ export async function printPieces(pieces: Iterable<string>): Promise<void> {
   for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
 }
 
-const isFigure = (cell: string) => /^([-−+]?\d|[-–—]?$)/.test(cell);
+const isFigure = (cell: string) => /^([-−+]?\d|[-–—]?$)/.test(cell) && !/\p{L}{4}/u.test(cell);
 
 /** The first row is the headings. Columns of figures are aligned to the right. */
 export function formatTable(rows: readonly (readonly string[])[]): string {
