@@ -7,7 +7,7 @@ import { ROOT } from '../../scripts/tools.js';
 
 /** From the repository's root. */
 export const PAGES = [
-  'README.md',
+  ...readdirSync(ROOT).filter((name) => name.endsWith('.md')),
   ...readdirSync(join(ROOT, 'docs'), { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.md'))
     .map((name) => join('docs', name)),
