@@ -68,7 +68,7 @@ export function warningsOf(run: RunResult): Warning[] {
   if (run.partial)
     warn('partial', 'Partial run', 'Some replications are missing, so the figures may still change.');
   if (run.replications === 1) {
-    const text = 'One replication gives no interval. If cars or errors are drawn at random, run more.';
+    const text = 'There is no interval. If cars or errors are drawn at random, run more.';
     warn('one-replication', 'One replication', text);
   }
 
