@@ -63,6 +63,19 @@ describe('the results of a run', () => {
     await card(page, 'Where the belt’s time went').getByText('15.4% waiting').waitFor();
     await card(page, 'Where the agents’ time went').getByText('76.9% at work').waitFor();
     await textOf(card(page, 'Which errors held the belt')).toContain('Missing part200.0 s');
+
+    // Every car finishes at the end of the band's 12 m, so that is where the one column ends.
+    const finishes = card(page, 'Where cars finish');
+    const column = await finishes.locator('.recharts-bar-rectangle path').last().boundingBox();
+    const [start, ten] = await Promise.all(
+      ['0', '10'].map((metres) =>
+        finishes.locator('.recharts-xAxis-tick-labels').getByText(metres, { exact: true }).boundingBox(),
+      ),
+    );
+    const middleOf = ({ x, width }) => x + width / 2;
+    expect(
+      (10 * (column.x + column.width - middleOf(start))) / (middleOf(ten) - middleOf(start)),
+    ).toBeCloseTo(12, 0);
     await expectAccessible(page);
   });
 

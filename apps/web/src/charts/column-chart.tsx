@@ -72,6 +72,7 @@ export function ColumnChart(props: ColumnChartProps) {
         <XAxis
           {...xAxisLook(xLabel)}
           xAxisId="edges"
+          dataKey="index"
           type="number"
           domain={range}
           ticks={scaleOver(range, 8).ticks}
