@@ -57,10 +57,10 @@ export function createPool({ threads = availableParallelism() }: { threads?: num
     maxThreads: threads,
   });
 
-  async function run<Value>(name: string, job: ReplicateJob | TraceJob, signal: AbortSignal | undefined) {
+  async function run(name: string, job: ReplicateJob | TraceJob, signal: AbortSignal | undefined) {
     const outcome = await piscina.run(job, { name, signal: signal ?? null });
     if ('faults' in outcome) throw new InvalidScenario(outcome.faults);
-    return outcome as { value: Value; milliseconds: number };
+    return outcome;
   }
 
   return {
@@ -80,10 +80,11 @@ export function createPool({ threads = availableParallelism() }: { threads?: num
         for (let range; (range = chunks.next());) {
           const { from, to } = range;
           const job = { scenario, requests: requests.slice(from, to) };
-          const { value, milliseconds } = await run<ReplicationResult[]>('replicate', job, lanes.signal);
-          chunks.took(value.length, milliseconds);
-          value.forEach((result, index) => (results[from + index] = result));
-          onResults?.(value);
+          const { value, milliseconds } = await run('replicate', job, lanes.signal);
+          const batch = value as ReplicationResult[];
+          chunks.took(batch.length, milliseconds);
+          batch.forEach((result, index) => (results[from + index] = result));
+          onResults?.(batch);
         }
       };
       signal?.addEventListener('abort', abort);
@@ -98,7 +99,7 @@ export function createPool({ threads = availableParallelism() }: { threads?: num
 
     async trace(source, request, { signal, cacheKey, tasksOf } = {}) {
       const job = { scenario: share(source, cacheKey), request, options: { tasksOf } };
-      return (await run<Trace>('trace', job, signal)).value;
+      return (await run('trace', job, signal)).value as Trace;
     },
 
     close: () => piscina.destroy(),

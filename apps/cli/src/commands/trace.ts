@@ -90,8 +90,9 @@ export function define(command: Command): void {
       const errorLevel = options.level ?? scenario.experiment.errorLevels[0] ?? 0;
       const tasksOf = cars ?? (json ? undefined : []);
       const trace = createSimulator(scenario).trace({ design, errorLevel, replication }, { tasksOf });
-      if (!json) return printForPeople(trace, cars);
-      await printPieces(toJson(trace));
-      print();
+      if (json) {
+        await printPieces(toJson(trace));
+        print();
+      } else printForPeople(trace, cars);
     });
 }

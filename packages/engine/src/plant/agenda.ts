@@ -35,7 +35,10 @@ export class Agenda<T extends Appointment> {
 
   /** Call after changing an appointment. One at Infinity leaves the list. */
   update(item: T): void {
-    if (item.time === Infinity) return this.remove(item);
+    if (item.time === Infinity) {
+      this.remove(item);
+      return;
+    }
     if (item.place === NOT_LISTED) item.place = this.heap.push(item) - 1;
     this.sift(item);
   }

@@ -73,7 +73,7 @@ export class Priorities {
         );
       }
       longestPath[block] = duration[block]! + after;
-      longest = Math.max(longest, longestPath[block]!);
+      longest = Math.max(longest, duration[block]! + after);
     }
     for (let unit = 1; unit === 1 || unit <= longest; unit *= DIGITS) {
       for (let block = 0; block < size; block++) score[block] = (longestPath[block]! / unit) & (DIGITS - 1);
