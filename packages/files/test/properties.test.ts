@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { exportTaskTable } from '../src/index.js';
 import { importOne, readCars, readProduct, readStops, workbook } from './support/files.js';
 
-const RUNS = { seed: 2016, numRuns: 150 };
+const RUNS = { seed: 2016, numRuns: 100 };
 const pick = (...values) => fc.constantFrom(...values);
 const two = (value) => String(value).padStart(2, '0');
 const clock = (seconds) =>

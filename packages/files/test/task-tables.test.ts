@@ -148,6 +148,7 @@ test.each(
     'single spaces': 'id time pred\n1 30 -\n2 90 1\n3 45 1, 2\n',
     'aligned text':
       'Id   Task name       Time   Pred\n1    Fit the seal    30     -\n2    Fit the glass   90     1\n3    Check it        45     1, 2\n',
+    'a list on two lines': 'id,time,pred\n1,30,\n2,90,1\n3,45,"1,\n2,"\n',
     'an inch mark': 'id,name,time,pred\n1,Fit the 17" wheel,30,\n2,b,90,1\n3,c,45,1 2\n',
     'names that sound like totals':
       'id,name,time,pred\n1,Total check,30,\n2,Sum,90,1\n3,Count bolts,45,1 2\n',

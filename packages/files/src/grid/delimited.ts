@@ -86,7 +86,11 @@ function chooseDelimiter(text: string, given: string | undefined): { delimiter: 
 /** A quote that nobody closed takes the rows after it into one cell, as far as the next quote. */
 function swallowsRows(cell: string, delimiter: string, width: number): boolean {
   if (width < 2 || !cell.includes('\n')) return false;
-  return occurrences(cell, delimiter) >= (width - 1) * occurrences(cell, '\n') && /\d/.test(cell);
+  return (
+    occurrences(cell, delimiter) >= (width - 1) * occurrences(cell, '\n') &&
+    /\d/.test(cell) &&
+    /["\p{L}]/u.test(cell)
+  );
 }
 
 function refuseOpenQuote(source: Source, row: number): never {

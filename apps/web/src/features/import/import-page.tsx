@@ -20,7 +20,8 @@ export function ImportPage() {
   const target = into ? data?.scenario : undefined;
   if (into && error) return <Failed error={error} onRetry={retry} />;
   if (into && !data) return <Loading />;
-  if (into && !target) return <NotFound what="scenario" />;
+  if (into && !target)
+    return <NotFound what="scenario">It may have been deleted, or it belongs to another team.</NotFound>;
 
   return (
     <div className={styles.page}>
