@@ -66,6 +66,12 @@ describe('run', () => {
     );
   });
 
+  test('--csv has a byte-order mark only where Excel needs one', async () => {
+    const german = save('german.json', { ...door, designs: [{ ...door.designs[0], name: 'Türen' }] });
+    const outputs = await Promise.all(['door.json', german].map((name) => attempt(`run ${name} --csv`)));
+    expect(outputs.map(({ stdout }) => stdout[0])).toEqual(['D', '\uFEFF']);
+  });
+
   test('writes its report even if nobody reads its output', async () => {
     const { child, ended } = launch(['run', 'door.json', '--report', 'door.html'], { cwd });
     child.stdout.destroy();

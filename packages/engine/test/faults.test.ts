@@ -135,6 +135,10 @@ test('faults of shape, of names and of structure are listed together', () => {
   );
 });
 
+test('bytes are one fault, not one for each byte', () => {
+  expect(faultsOf(Buffer.from('{}'))).toEqual([expect.stringMatching(/not bytes/)]);
+});
+
 test('a newer format is the only fault reported', () => {
   expect(faultsOf({ format: 2, anything: 1 })).toEqual([expect.stringMatching(/format 2 is newer.*upgrade/)]);
 });

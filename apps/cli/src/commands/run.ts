@@ -10,7 +10,7 @@ import {
 } from '../support/experiment.js';
 import { loadScenario } from '../support/files.js';
 import { listOf, number, threadsOption, wholeNumber } from '../support/options.js';
-import { printJson, warn } from '../support/output.js';
+import { printCsv, printJson, warn } from '../support/output.js';
 import { ProgressBar } from '../support/progress.js';
 import { UserFault } from '../support/user-fault.js';
 
@@ -61,7 +61,7 @@ async function show(
   if (json) printJson({ ...run, ...(appraisal && { appraisal }) });
   else if (csv) {
     const { replicationsTable, tableToCsv } = await import('@overtakt/report');
-    process.stdout.write(tableToCsv(replicationsTable(run)));
+    printCsv(tableToCsv(replicationsTable(run)));
   } else {
     (await import('../run/print.js')).printResult(run, details);
     if (appraisal) (await import('../studies/print-costs.js')).printCosts(run, appraisal, details);

@@ -33,6 +33,8 @@ export function printResult(run: RunResult, details: boolean): void {
   printTable(completionTable(run));
   if (details || run.warmUpCars > 0) printTable(resultsTable(run));
   printTable(footprintTable(run, level));
+  if (run.warmUpCars > 0)
+    print(`\nThe times below leave out the warm-up of ${formatCount(run.warmUpCars, 'car')}.`);
   if (inSeries) [bandsTable(run, shown), buffersTable(run, shown)].forEach(printTable);
   printTable(beltTable(run, shown));
   printTable(agentTimeTable(run, shown));

@@ -8,7 +8,7 @@ import {
   type SweepResult,
 } from '@overtakt/search';
 import { printTable } from '../run/print.js';
-import { print, printJson, warn, wrap } from '../support/output.js';
+import { print, printJson, warn, wrap, printCsv } from '../support/output.js';
 import type { StudyOptions } from './options.js';
 
 /** Rows of a table that is only a digest; `--csv` and `--json` have them all. */
@@ -30,7 +30,7 @@ export function printStudy(
   const facts = `${formatCount(result.combinations, 'combination')}, ${formatNumber(skipped)} skipped, seed ${result.seed}`;
   if (json || csv) {
     if (json) printJson(result);
-    else process.stdout.write(tableToCsv(table));
+    else printCsv(tableToCsv(table));
     warn(`${facts}${result.synthetic ? '; the data is synthetic' : ''}.`);
     return;
   }

@@ -15,11 +15,10 @@ export const number = (min: number, max: number) => parser('a number', Number.is
 
 export const wholeNumber = (min: number, max: number) => parser('a whole number', Number.isInteger, min, max);
 
-/** Values with commas between them. */
+/** Values with commas between them. One that is repeated counts once. */
 export const listOf =
   <Value>(parse: (text: string) => Value) =>
-  (text: string): Value[] =>
-    text.split(',').map(parse);
+  (text: string): Value[] => [...new Set(text.split(',').map(parse))];
 
 export function threadsOption(): Option {
   return new Option('--threads <n>', 'threads to simulate on; the results are the same')

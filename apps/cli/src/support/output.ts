@@ -22,6 +22,12 @@ export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value)}\n`);
 }
 
+/** Excel needs the byte-order mark only for text beyond ASCII, and some scripts trip over it. */
+export function printCsv(csv: string): void {
+  const bare = csv.replace(/^\uFEFF/, '');
+  process.stdout.write(/\P{ASCII}/u.test(bare) ? csv : bare);
+}
+
 /** For output too large for one string: waits for the reader, so that memory stays level. */
 export async function printPieces(pieces: Iterable<string>): Promise<void> {
   for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');

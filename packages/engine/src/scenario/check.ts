@@ -42,6 +42,7 @@ class FaultList {
 function checkEnvelope(input: unknown, faults: FaultList): boolean {
   const fatal = new FaultList();
   if (!isRecord(input)) fatal.report([], 'a scenario must be a JSON object in { }');
+  else if (ArrayBuffer.isView(input)) fatal.report([], 'a scenario must be text or an object, not bytes');
   else if (typeof input.format === 'number' && input.format > FORMAT) {
     fatal.report(
       ['format'],
