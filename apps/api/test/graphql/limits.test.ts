@@ -141,6 +141,44 @@ test('a trace of too many cars or tasks is refused, and a window of it is not', 
   expect(await trace(API_LIMITS.tasksPerTrace / 10 + 1, 'tasks { car }')).toMatch(/^Too many tasks/);
 });
 
+test.each([
+  ['nameLength', (size) => `createToken(name: "${'n'.repeat(size)}") { secret }`],
+  ['commentLength', (size, { runId }) => `addComment(runId: "${runId}", text: "${'c'.repeat(size)}") { id }`],
+  [
+    'messageLength',
+    (size) =>
+      `createScenario(content: ${JSON.stringify(JSON.stringify(smallLine()))}, message: "${'m'.repeat(size)}") { __typename }`,
+  ],
+  ['invitationDays', (size) => `createInvitation(days: ${size}) { token }`],
+  [
+    'comparedDesigns',
+    (size, { runId }) =>
+      `saveComparison(name: "Many", entries: [${`{ runId: "${runId}", design: "line" }`.repeat(size)}]) { id }`,
+  ],
+  [
+    'filesPerImport',
+    (size) => `previewImport(files: [${'{ name: "empty.csv", base64: "" }'.repeat(size)}]) { name }`,
+  ],
+])('%s can be reached, and not passed', async (limit, field) => {
+  const runId = await planner.startRun(await planner.createScenario());
+  const most = API_LIMITS[limit];
+  expect(await transports.HTTP(`mutation { ${field(most, { runId })} }`)).toBeUndefined();
+  const refusal = await transports.HTTP(`mutation { ${field(most + 1, { runId })} }`);
+  expect(refusal).toContain(String(most));
+});
+
+test('one replication can have up to the limit of tasks', async () => {
+  // A million cars, with 1,998 tasks and 2 stations.
+  const file = smallLine({ cars: 1_000_000, replications: 1 });
+  const addTask = () =>
+    file.product.tasks.push({ id: `clip ${file.product.tasks.length}`, duration: 0.01, station: 1 });
+  while (file.product.tasks.length < 1_998) addTask();
+  await planner.startRun(await planner.createScenario(file));
+  addTask();
+  const start = `mutation { startRun(scenarioId: "${await planner.createScenario(file)}") { id } }`;
+  expect(await transports.HTTP(start)).toMatch(/^Too many tasks in one replication/);
+});
+
 test('behind a proxy, the public origin is trusted and the cookie is secure', async () => {
   const { token } = await planner.ask('mutation { createInvitation { token } }');
   const form = {

@@ -149,6 +149,8 @@ export function useApi({ worker = true, publicUrl = undefined as string | undefi
     const core = await createApi({ databaseUrl: api.database.url, logger, publicUrl });
     const app = express();
     const server = app.listen(0, '127.0.0.1');
+    // Client and server share this thread: after a long pause, the server would close a connection as it is reused.
+    server.keepAliveTimeout = 0;
     core.mount(app, server);
     await once(server, 'listening');
     api.url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
