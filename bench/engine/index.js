@@ -16,11 +16,11 @@ function row(name, measured, target, holds) {
 }
 
 const python = findPython();
-const peer = python && measurePeer(python);
+const [peer, tuned] = python ? ['usual', 'tuned'].map((style) => measurePeer(python, style)) : [];
 console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}`);
 console.log(
   peer
-    ? `SimPy schedules ${millions(peer)}, with the engine's finish times to the microsecond.`
+    ? `SimPy schedules ${millions(peer)} (${millions(tuned)} with a bare heap), with the engine's finish times to the microsecond.`
     : 'SimPy is missing: `apt-get install python3-simpy3`, or name a Python that has it in SIMPY_PYTHON.',
 );
 console.log(

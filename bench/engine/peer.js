@@ -41,8 +41,8 @@ function graphOf({ tasks, constraints }, options) {
   return own.map(({ id, duration }) => ({ duration: micros(duration), successors: [...new Set(reach(id))] }));
 }
 
-/** Tasks a second, as a whole process. */
-export function measurePeer(python) {
+/** Tasks a second, as a whole process. `style` is "usual" or "tuned". */
+export function measurePeer(python, style) {
   const scenario = commonCase();
   const trace = createSimulator(scenario).trace(
     { design: 'flex', errorLevel: 0, replication: 1 },
@@ -50,7 +50,11 @@ export function measurePeer(python) {
   );
   const cars = trace.cars.map(({ options }) => graphOf(scenario.product, options));
   const input = save('peer', { crew: 3, interval: micros(100), repeats: REPEATS, cars });
-  const { seconds, output } = fastest(python, [fileURLToPath(new URL('peer.py', import.meta.url)), input]);
+  const { seconds, output } = fastest(python, [
+    fileURLToPath(new URL('peer.py', import.meta.url)),
+    style,
+    input,
+  ]);
 
   const timeOf = (car, type) =>
     micros(trace.bands[0].log.find((entry) => entry.car === car && entry.type === type).time);

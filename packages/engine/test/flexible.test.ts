@@ -77,6 +77,13 @@ describe('rescheduling', () => {
     expect(run([error(1, 1, 5, 7), error(1, 44, 3, 7)]).times('finish')).toEqual([53]);
   });
 
+  test('a lone agent who fixes and reworks at once is counted once', () => {
+    // The tasks end at 24. Fixing runs 30-35 and 37-43, and so does the rework.
+    const { times, measures } = run([error(1, 30, 5, 1), error(1, 2, 6, 1)], 1);
+    expect(times('finish')).toEqual([43]);
+    expect(measures.flexible.agentTime).toMatchObject({ fixing: 0, rework: 11, idleOnCar: 65 });
+  });
+
   test('a second error at the end of the first blocks the restarted block again', () => {
     expect(run([error(1, 6, 20, 8), error(1, 0, 7, 8)]).starts().c).toBe(33);
   });

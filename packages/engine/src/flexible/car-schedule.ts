@@ -23,6 +23,9 @@ export class CarSchedule implements Assignment {
   /** When the last task and the last rework end, if no further error comes. */
   finish: number;
   readonly incidents: Incident[] = [];
+  private reworkTime = 0;
+  /** When the rework would end if it did not have to wait for the tasks. */
+  private reworkEnd = 0;
 
   constructor(
     readonly scheduler: CarScheduler,
@@ -46,7 +49,11 @@ export class CarSchedule implements Assignment {
       ({ interrupted } = after);
     }
     this.incidents.push({ error, strike, resolution, interrupted });
-    this.finish = this.rework().at(-1)?.end ?? this.work.lastEnd;
+    if (error.cause.addsRework) {
+      this.reworkTime += error.duration;
+      this.reworkEnd = Math.max(this.reworkEnd, strike) + error.duration;
+    }
+    this.finish = Math.max(this.work.lastEnd + this.reworkTime, this.reworkEnd);
   }
 
   /** One agent does it after the tasks, error by error. */

@@ -7,6 +7,17 @@ import type { HaltReason, Rider } from './rider.js';
 
 const FINISH_STRETCHES = 30;
 
+/** Where two series of intervals meet. Each is in time order. */
+function* overlaps(first: readonly Interval[], second: readonly Interval[]): Generator<Interval> {
+  for (let i = 0, j = 0; i < first.length && j < second.length;) {
+    const [a, b] = [first[i]!, second[j]!];
+    const both = { start: Math.max(a.start, b.start), end: Math.min(a.end, b.end) };
+    if (both.start < both.end) yield both;
+    if (a.end < b.end) i++;
+    else j++;
+  }
+}
+
 /** Adds up what a flexible band measures, within the window. */
 export class Ledger {
   readonly time: BandTime = { working: 0, starved: 0, blocked: 0, drained: 0 };
@@ -86,15 +97,13 @@ export class Ledger {
     }
     const rework = schedule.rework();
     for (const interval of rework) agentTime.rework += inWindow(interval);
-    for (const fix of schedule.fixing()) {
+    const fixing = schedule.fixing();
+    for (const fix of fixing) {
       agentTime.fixing += inWindow(fix);
       agentTime.afterFinish -= inWindow({ start: Math.max(fix.start, schedule.finish), end: fix.end });
-      if (crew.length > 1) continue;
-      // The rules let a lone agent fix and rework at once. That time counts once, as rework.
-      for (const { start, end } of rework) {
-        agentTime.fixing -= inWindow({ start: Math.max(start, fix.start), end: Math.min(end, fix.end) });
-      }
     }
+    // The rules let a lone agent fix and rework at once. That time counts once, as rework.
+    if (crew.length === 1) for (const both of overlaps(fixing, rework)) agentTime.fixing -= inWindow(both);
   }
 
   byState(): BandTime {
