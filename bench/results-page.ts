@@ -12,8 +12,9 @@ const STEPS_PER_SLIDER = 4;
 const SLIDERS = ['Error level', 'Length', 'Speed', 'Agents', 'Crew', 'Spots'];
 const DRAG_FRAMES = 120;
 const REPLAY_FRAMES = 300;
-const CHART_DRAWN = 'document.querySelector(".recharts-cartesian-axis")';
-const STAGE_DRAWN = 'document.querySelector("main canvas")?.width > 300';
+
+const chartDrawn = () => document.querySelector('.recharts-cartesian-axis') !== null && performance.now();
+const stageDrawn = () => (document.querySelector('canvas')?.width ?? 0) > 300 && performance.now();
 
 function report(label: string, milliseconds: number[]) {
   const sorted = milliseconds.toSorted((a, b) => a - b);
@@ -35,11 +36,11 @@ async function runThesis(page: Page, url: string) {
   return run.id as string;
 }
 
-async function timeVisits(page: Page, label: string, address: string, ready = CHART_DRAWN) {
+async function timeVisits(page: Page, label: string, address: string, ready = chartDrawn) {
   const times: number[] = [];
   for (let visit = 0; visit < VISITS; visit++) {
     await page.goto(address, { waitUntil: 'commit' });
-    const drawn = await page.waitForFunction(`${ready} && performance.now()`);
+    const drawn = await page.waitForFunction(ready);
     times.push((await drawn.jsonValue()) as number);
   }
   report(label, times);
@@ -103,7 +104,7 @@ async function timeWhatIf(page: Page, runId: string) {
 }
 
 async function timeReplay(page: Page, runId: string) {
-  await timeVisits(page, 'Replay, opened ten hours in', `/replay?run=${runId}&t=36000`, STAGE_DRAWN);
+  await timeVisits(page, 'Replay, opened ten hours in', `/replay?run=${runId}&t=36000`, stageDrawn);
   await page.evaluate(IN_PAGE);
   await page.getByRole('button', { name: 'Play', exact: true }).click();
   report(

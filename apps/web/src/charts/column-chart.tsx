@@ -39,7 +39,7 @@ export function ColumnChart(props: ColumnChartProps) {
   const {
     format = formatRoughly,
     height = 240,
-    describeCategory = (index) => `${xLabel} ${categories[index] ?? ''}`,
+    describeCategory = (index: number) => `${xLabel} ${categories[index] ?? ''}`,
   } = props;
   const emphasis = useEmphasis(series);
   const rows = categories.map((_, index) => ({
