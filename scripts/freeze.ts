@@ -1,6 +1,6 @@
 // Records what this release promises, in test/release/fixtures/VERSION. See docs/promises.md.
 import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { parseScenario, scenarioJsonSchema } from '@overtakt/engine';
 import { call, CALLS } from '../test/release/support/calls.js';
 import { FIXTURES, listFixtures, listReleases, readFixture } from '../test/release/support/releases.js';
@@ -13,11 +13,6 @@ const WRITTEN = ['scenarios', 'inputs', 'library.ts'];
 const { version } = readManifest(ROOT);
 const folder = join(FIXTURES, version);
 
-function record(path: string, value: unknown, indent?: number): void {
-  mkdirSync(dirname(join(folder, path)), { recursive: true });
-  writeFileSync(join(folder, path), `${JSON.stringify(value, null, indent)}\n`);
-}
-
 if (!existsSync(folder)) {
   const previous = listReleases().at(-1)!;
   for (const name of WRITTEN) cpSync(join(FIXTURES, previous, name), join(folder, name), { recursive: true });
@@ -28,11 +23,21 @@ if (!existsSync(folder)) {
   process.exit(2);
 }
 
-for (const name of ['opened', 'output']) rmSync(join(folder, name), { recursive: true, force: true });
+// All is gathered before anything is replaced, so that a failure leaves the folder as it was.
+const records = new Map([
+  ['scenario.schema.json', JSON.stringify(scenarioJsonSchema())],
+  ['surface.json', JSON.stringify(await currentSurface(), null, 2)],
+]);
 for (const name of listFixtures(version, 'scenarios')) {
-  record(`opened/${name}`, parseScenario(readFixture(version, 'scenarios', name)));
+  records.set(`opened/${name}`, JSON.stringify(parseScenario(readFixture(version, 'scenarios', name))));
 }
-for (const [name, line] of Object.entries(CALLS)) record(`output/${name}.json`, await call(version, line));
-record('scenario.schema.json', scenarioJsonSchema());
-record('surface.json', await currentSurface(), 2);
+for (const [name, line] of Object.entries(CALLS)) {
+  records.set(`output/${name}.json`, JSON.stringify(await call(version, line)));
+}
+
+for (const name of ['opened', 'output']) {
+  rmSync(join(folder, name), { recursive: true, force: true });
+  mkdirSync(join(folder, name));
+}
+for (const [path, json] of records) writeFileSync(join(folder, path), `${json}\n`);
 await import('./freeze-server.js');
