@@ -80,7 +80,7 @@ async function timeLargeTable(page: Page, address: string) {
 await withScratchDashboard(async (page) => {
   await runToTheEnd(page, 'Run the example');
   const linkTo = async (name: string) =>
-    (await page.getByRole('main').getByRole('link', { name, exact: true }).getAttribute('href')) ?? '';
+    (await page.getByRole('main').getByRole('link', { name }).first().getAttribute('href')) ?? '';
   const run = page.url();
   const [scenario, replay, comparison] = await Promise.all(
     ["The thesis's study", 'Replay', 'Compare'].map(linkTo),

@@ -6,6 +6,7 @@ import { runToTheEnd, withScratchDashboard } from './scratch-dashboard.js';
 
 const FOLDER = join(import.meta.dirname, '../docs/images');
 const PIXEL_RATIO = 1.5;
+const MOST_ERRORS_TRIED = 100;
 
 async function picture(page: Page, name: string, height = 800) {
   await page.setViewportSize({ width: 1280, height });
@@ -34,17 +35,20 @@ await withScratchDashboard(async (page) => {
   await runToTheEnd(page, 'Run the example');
   const firstRun = page.url();
   await charts();
-  await picture(page, 'results', 1000);
+  await picture(page, 'results', 976);
 
   await follow('Replay');
-  await press('Next error');
-  await page.goto(`${page.url().replace(/&t=[^&]*/, '')}&t=9000`);
-  await press('Next error');
-  await page.getByRole('slider', { name: 'Time' }).press('ArrowRight');
-  await picture(page, 'replay', 900);
+  // On to a moment that shows the point: the belt stands still while a parked car is passed.
+  for (let error = 0; error < MOST_ERRORS_TRIED; error++) {
+    await press('Next error');
+    await page.getByRole('slider', { name: 'Time' }).press('ArrowRight');
+    if (/stands still[^]*parked/.test(await main.innerText())) break;
+  }
+  await page.getByRole('heading', { name: 'Replay' }).click();
+  await picture(page, 'replay', 810);
 
   await page.goto(firstRun);
-  await follow("The thesis's study");
+  await main.getByRole('link', { name: "The thesis's study" }).click();
   await press('Share');
   await dialog.getByLabel('Share with').selectOption('Everyone on this server');
   await press('Share', dialog);

@@ -19,7 +19,7 @@ export function meanOf(duration: Duration | undefined): number {
       return values.reduce((sum, value) => sum + value, 0) / values.length;
     }
     default:
-      return Number(duration.mean);
+      return (duration as { mean?: number }).mean ?? NaN;
   }
 }
 
