@@ -4,6 +4,7 @@ import { exampleScenario } from '@overtakt/examples';
 import { overtakt, run, save, tasksOf } from './measure.js';
 import { findPython, measurePeer } from './peer.js';
 import { plant, RECIPES, withoutReuse } from './plants.js';
+import { throughServer } from './server.js';
 
 const millions = (rate) => `${(rate / 1e6).toFixed(rate < 1e6 ? 2 : 0)} M tasks/s`;
 const timing = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
@@ -52,6 +53,15 @@ row(
   timing(onTwo),
   '30 s, 1 GB',
   onTwo.seconds <= 30 && onTwo.megabytes <= 1024,
+);
+
+const served = (await throughServer(thesis)).map(({ seconds }) => seconds);
+const allowed = 1.5 * onTwo.seconds + 1;
+row(
+  'Study through a new server, three in a row',
+  `${served.map((seconds) => seconds.toFixed(2)).join(', ')} s`,
+  `1.5× + 1 s = ${allowed.toFixed(2)} s`,
+  Math.max(...served) <= allowed,
 );
 
 const long = withoutReuse(thesis, 400);

@@ -1,39 +1,7 @@
-import type { Design, ScenarioFile } from '@overtakt/engine';
-import { unusedDesignId } from '@overtakt/search';
+import type { Design } from '@overtakt/engine';
 import { useState } from 'react';
-import { useClient } from 'urql';
-import { dataOf, graphql, useMutate } from '@/graphql';
+import { useAddDesign } from '@/features/editor/use-add-design';
 import { FormDialog, TextField } from '@/ui';
-
-const LATEST = graphql(`
-  query WhatIfLatest($id: ID!) {
-    scenario(id: $id) {
-      latestVersion {
-        number
-        content
-      }
-    }
-  }
-`);
-
-const SAVE = graphql(`
-  mutation WhatIfKeep($id: ID!, $baseVersion: Int!, $content: JSON!, $message: String) {
-    saveScenario(id: $id, baseVersion: $baseVersion, content: $content, message: $message) {
-      __typename
-      ... on Scenario {
-        latestVersion {
-          number
-        }
-      }
-      ... on InvalidScenario {
-        message
-      }
-      ... on VersionConflict {
-        message
-      }
-    }
-  }
-`);
 
 export interface Kept {
   name: string;
@@ -48,25 +16,13 @@ interface KeepDialogProps {
   onClose: () => void;
 }
 
-export function KeepDialog({ scenarioId: id, design, suggestedName, onKept, onClose }: KeepDialogProps) {
-  const client = useClient();
-  const mutate = useMutate();
+export function KeepDialog({ scenarioId, design, suggestedName, onKept, onClose }: KeepDialogProps) {
+  const openLatest = useAddDesign(scenarioId);
   const [name, setName] = useState(suggestedName);
   async function keep() {
-    // The scenario may have moved on since the run, and those changes must stay.
-    const latest = dataOf(await client.query(LATEST, { id }).toPromise()).scenario?.latestVersion;
-    if (!latest) throw new Error('You can no longer see this scenario.');
-    const file = latest.content as ScenarioFile;
-    const designs = [...file.designs, { ...design, id: unusedDesignId(file.designs, 'what-if'), name }];
-    const content = { ...file, designs };
-    const { saveScenario: saved } = await mutate(SAVE, {
-      id,
-      baseVersion: latest.number,
-      content,
-      message: 'Kept a what-if',
-    });
-    if (saved.__typename !== 'Scenario') throw new Error(saved.message);
-    onKept({ name, version: saved.latestVersion.number });
+    const latest = await openLatest();
+    const { version } = await latest.add({ ...design, id: 'what-if', name }, 'Kept a what-if');
+    onKept({ name, version });
   }
 
   return (
