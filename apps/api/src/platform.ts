@@ -33,7 +33,7 @@ export async function openPlatform(
   const db = openDatabase(databaseUrl);
   const events = new Events(databaseUrl, logger);
   const queue = new Queue(databaseUrl, logger, supervise);
-  const pool = createPool({ threads });
+  const pool = createPool({ threads, inBackground: true });
   const stop = new AbortController();
   setMaxListeners(0, stop.signal);
   const close = async () => {

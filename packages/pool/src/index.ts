@@ -49,12 +49,19 @@ function share(scenario: Scenario, cacheKey: string | undefined): SharedScenario
   return fresh;
 }
 
-export function createPool({ threads = availableParallelism() }: { threads?: number } = {}): Pool {
+export interface PoolOptions {
+  threads?: number;
+  /** Gives way to other threads, such as one that answers requests. Only Linux has a priority for each thread. */
+  inBackground?: boolean;
+}
+
+export function createPool({ threads = availableParallelism(), inBackground }: PoolOptions = {}): Pool {
   const piscina = new Piscina<ReplicateJob | TraceJob, Outcome<unknown>>({
     // By way of `dist`, so that the path also holds when tests load this file from `src`.
     filename: new URL('../dist/thread.js', import.meta.url).href,
     minThreads: threads,
     maxThreads: threads,
+    niceIncrement: inBackground && process.platform === 'linux' ? 5 : 0,
   });
 
   async function run(name: string, job: ReplicateJob | TraceJob, signal: AbortSignal | undefined) {
