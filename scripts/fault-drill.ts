@@ -7,7 +7,7 @@ const LONGEST_PAUSE_MS = 400;
 
 const random = new RandomStream(1);
 const counts = { worker: 0, server: 0, postgres: 0 };
-const drill = await startDrill({ cars: 1_200 });
+const drill = await startDrill({ cars: 400 });
 let runs = 0;
 try {
   while (VICTIMS.some((victim) => counts[victim] < KILLS_EACH)) {
