@@ -24,11 +24,9 @@ it('puts each shared spot between the two stretches that reach it', () => {
 
 it('draws any band in one piece, within its frame, with no spot on another', () => {
   const uShape = fc.record({ shared: fc.integer({ min: 1, max: 30 }), extra: fc.nat(20) });
-  const listed = fc
-    .array(fc.nat(5), { maxLength: 12 })
-    .map((starts) => ({
-      spots: starts.map((from, index) => ({ id: `S${index}`, reach: [[from, from + 1]] })),
-    }));
+  const listed = fc.array(fc.nat(5), { maxLength: 12 }).map((starts) => ({
+    spots: starts.map((from, index) => ({ id: `S${index}`, reach: [[from, from + 1]] })),
+  }));
   fc.assert(
     fc.property(fc.integer({ min: 6, max: 300 }), fc.oneof(uShape, listed), (length, parking) => {
       const { width, height, spots, pointAt } = geometryOf(length, parking);

@@ -12,7 +12,15 @@ export type {
   Errors,
   ListedError,
 } from './scenario/errors-schema.js';
-export { formatFault, formatPath, InvalidScenario, quote, quoteAll, type Fault, type Path } from './scenario/fault.js';
+export {
+  formatFault,
+  formatPath,
+  InvalidScenario,
+  quote,
+  quoteAll,
+  type Fault,
+  type Path,
+} from './scenario/fault.js';
 export { footprintOf, spotsOf, uShapeOf, type Footprint } from './scenario/footprint.js';
 export { formatScenario } from './scenario/format.js';
 export { LIMITS } from './scenario/limits.js';
