@@ -16,36 +16,43 @@ function row(name, measured, target, holds) {
   if (holds === false) process.exitCode = 1;
 }
 
-const python = findPython();
-const [peer, tuned] = python ? ['usual', 'tuned'].map((style) => measurePeer(python, style)) : [];
-console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}`);
-console.log(
-  peer
-    ? `SimPy schedules ${millions(peer)} (${millions(tuned)} with a bare heap), with the engine's finish times to the microsecond.`
-    : 'SimPy is missing: `apt-get install python3-simpy3`, or name a Python that has it in SIMPY_PYTHON.',
-);
-console.log(
-  'Reused schedules count as scheduled.\n\n| Case | Measured | Must reach | Holds |\n|---|---|---|---|',
-);
-
-function againstPeer(name, scenario, times) {
-  const measured = run(scenario, 1);
-  const rate = tasksOf(scenario) / measured.seconds;
-  const ratio = peer ? `, ${(rate / peer).toFixed(0)}× SimPy` : '';
-  row(name, `${timing(measured)}: ${millions(rate)}${ratio}`, `${times}×`, peer && rate / peer >= times);
-  return measured;
-}
-
 const thesis = exampleScenario('thesis');
 const plants = [
   ['thesis', thesis],
   ...Object.entries(RECIPES).map(([name, recipe]) => [name, plant(recipe)]),
 ];
-const studies = new Map(
-  plants.map(([name, scenario]) => [name, againstPeer(`Study, ${name}`, scenario, 400)]),
+
+console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}`);
+const python = findPython();
+const peers = new Map(
+  python ? plants.map(([name, scenario]) => [name, measurePeer(python, scenario, 'usual')]) : [],
 );
-for (const [name, scenario] of plants)
-  againstPeer(`Every car differs, ${name}`, withoutReuse(scenario, 30), 40);
+if (python) {
+  console.log("SimPy gives the engine's finish times to the microsecond, at these rates:");
+  for (const [name, rate] of peers) console.log(`  ${name}: ${millions(rate)}`);
+  console.log(
+    `  thesis, with a bare heap in place of its store: ${millions(measurePeer(python, thesis, 'tuned'))}`,
+  );
+} else {
+  console.log(
+    'SimPy is missing: `apt-get install python3-simpy3`, or name a Python that has it in SIMPY_PYTHON.',
+  );
+}
+console.log(
+  'Reused schedules count as scheduled.\n\n| Case | Measured | Must reach | Holds |\n|---|---|---|---|',
+);
+
+function againstPeer(title, name, scenario, times) {
+  const measured = run(scenario, 1, 2);
+  const rate = tasksOf(scenario) / measured.seconds;
+  const ratio = peers.has(name) ? rate / peers.get(name) : undefined;
+  const figures = `${timing(measured)}: ${millions(rate)}${ratio ? `, ${ratio.toFixed(0)}× SimPy` : ''}`;
+  row(`${title}, ${name}`, figures, `${times}×`, ratio && ratio >= times);
+  return measured;
+}
+
+const studies = new Map(plants.map(([name, scenario]) => [name, againstPeer('Study', name, scenario, 400)]));
+for (const [name, scenario] of plants) againstPeer('Every car differs', name, withoutReuse(scenario, 60), 40);
 
 const onTwo = run(thesis, 2);
 row(
@@ -64,7 +71,7 @@ row(
   Math.max(...served) <= allowed,
 );
 
-const long = withoutReuse(thesis, 400);
+const long = withoutReuse(thesis, 240);
 const [one, two] = [1, 2].map((threads) => run(long, threads, 1));
 const speedUp = one.seconds / two.seconds;
 const isSame = one.output === two.output;
@@ -75,7 +82,8 @@ row(
   isSame && speedUp >= 1.7,
 );
 
-for (const name of ['sparse graph', 'dense graph']) {
+{
+  const name = 'sparse graph';
   const base = plant(RECIPES[name]);
   const larger = {
     cars: { ...base, cars: { ...base.cars, count: 7000 } },

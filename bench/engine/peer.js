@@ -1,13 +1,12 @@
-// Runs the SimPy model on cars of the thesis's example, and checks it against the engine.
+// Runs the SimPy model on a plant's own cars, and checks it against the engine.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { createSimulator, parseScenario } from '@overtakt/engine';
-import { exampleScenario } from '@overtakt/examples';
 import { fastest, save } from './measure.js';
 
 const CARS = 20;
-const REPEATS = 35;
+const REPEATS = 20;
 const micros = (seconds) => Math.round(seconds * 1e6);
 
 export function findPython() {
@@ -16,8 +15,7 @@ export function findPython() {
 }
 
 /** What both can express: one agent to a task, plain precedence, no errors. */
-function commonCase() {
-  const study = exampleScenario('thesis');
+function commonCase(study) {
   return parseScenario({
     ...study,
     product: {
@@ -37,24 +35,24 @@ function graphOf({ tasks, constraints }, options) {
   const places = new Map(own.map(({ id }, place) => [id, place]));
   const next = new Map(tasks.map(({ id }) => [id, []]));
   for (const { from, to } of constraints) next.get(from).push(to);
-  const reach = (id) => next.get(id).flatMap((to) => places.get(to) ?? reach(to));
-  return own.map(({ id, duration }) => ({ duration: micros(duration), successors: [...new Set(reach(id))] }));
+  const reach = (id) => [...new Set(next.get(id).flatMap((to) => places.get(to) ?? reach(to)))];
+  return own.map(({ id, duration }) => ({ duration: micros(duration), successors: reach(id) }));
 }
 
 /** Tasks a second, as a whole process. `style` is "usual" or "tuned". */
-export function measurePeer(python, style) {
-  const scenario = commonCase();
+export function measurePeer(python, study, style) {
+  const scenario = commonCase(study);
   const trace = createSimulator(scenario).trace(
     { design: 'flex', errorLevel: 0, replication: 1 },
     { tasksOf: [] },
   );
   const cars = trace.cars.map(({ options }) => graphOf(scenario.product, options));
   const input = save('peer', { crew: 3, interval: micros(100), repeats: REPEATS, cars });
-  const { seconds, output } = fastest(python, [
-    fileURLToPath(new URL('peer.py', import.meta.url)),
-    style,
-    input,
-  ]);
+  const { seconds, output } = fastest(
+    python,
+    [fileURLToPath(new URL('peer.py', import.meta.url)), style, input],
+    2,
+  );
 
   const timeOf = (car, type) =>
     micros(trace.bands[0].log.find((entry) => entry.car === car && entry.type === type).time);

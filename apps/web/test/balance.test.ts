@@ -49,7 +49,7 @@ it('balances a draft in the editor, after naming a task that is too long', async
 
   await button(dialog, 'Apply the balance').click();
   await button(page, 'Save').last().click();
-  await page.getByText('This is version 2.').waitFor();
+  await page.getByText('Saved as version 2').waitFor();
   const { scenario } = await me.graphql(
     'query ($id: ID!) { scenario(id: $id) { latestVersion { content } } }',
     { id },

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { runReport, type RunDocument } from '@overtakt/report';
+import type { RunDocument } from '@overtakt/report';
 import { InvalidArgumentError } from 'commander';
 import { writeOutputFile } from '../support/files.js';
 
@@ -10,7 +10,9 @@ export function reportPath(path: string): string {
 }
 
 export async function writeReport(path: string, document: RunDocument): Promise<void> {
-  if (extname(path).toLowerCase() !== '.xlsx') return writeOutputFile(path, runReport(document));
-  const { runWorkbook } = await import('@overtakt/report/workbook');
-  await writeOutputFile(path, await runWorkbook(document));
+  const content =
+    extname(path).toLowerCase() === '.xlsx'
+      ? await (await import('@overtakt/report/workbook')).runWorkbook(document)
+      : (await import('@overtakt/report')).runReport(document);
+  await writeOutputFile(path, content);
 }

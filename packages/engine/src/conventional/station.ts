@@ -1,8 +1,7 @@
 import type { Variant } from '../plant/variant.js';
 import { holdsLeftBy, imposeHolds, NO_HOLDS, type Hold } from '../schedule/holds.js';
-import { ListScheduler, STUCK, UNSCHEDULED } from '../schedule/list-scheduler.js';
+import { ListScheduler, STUCK } from '../schedule/list-scheduler.js';
 import type { Budgets, Reuse } from '../schedule/reuse.js';
-import { StationAgents } from '../schedule/workforce.js';
 import { bytesOf, copyGraph, NONE, type BlockGraph } from '../work/block-graph.js';
 import { intersect, type OptionSet } from '../work/option-set.js';
 import { Preprocessor, type TimedTask } from '../work/preprocessor.js';
@@ -54,7 +53,7 @@ export class Station {
   ) {
     this.preprocessor = new Preprocessor(scope, 'other-agents');
     const { teams } = this.preprocessor.blocks;
-    this.scheduler = new ListScheduler(scope.tasks.length, teams, new StationAgents(teams));
+    this.scheduler = new ListScheduler(scope.tasks.length, teams);
     this.start = new Float64Array(scope.tasks.length);
     this.delayedPlaces = new Map(scope.delayedTasks.map((task, place) => [task, place]));
     this.bytesPerWork = 200 + 60 * scope.delaysOut.length + 8 * scope.delayedTasks.length;
@@ -123,7 +122,7 @@ export class Station {
 
   private run(options: OptionSet, graph: BlockGraph, holds: readonly Hold[]): number {
     imposeHolds(this.scheduler, this.scope, graph, holds);
-    const lastEnd = this.scheduler.run(graph, this.start.fill(UNSCHEDULED), 0);
+    const lastEnd = this.scheduler.run(graph, this.start);
     return lastEnd === STUCK ? this.preprocessor.refuseCycle(options) : lastEnd;
   }
 }

@@ -125,12 +125,12 @@ export class FlexibleLine implements BandSimulation {
   }
 
   private launch(car: Car, now: number): void {
-    const { recorder, errorsOf } = this.context;
+    const { recorder, errorsOf, passing } = this.context;
     const { crew, variant } = car.order;
     const scheduler = crew === undefined ? this.usualScheduler : this.schedulerFor(crew);
     const errors = errorsOf(car);
     const needsPlan = errors.some(changesTasks) || recorder?.wantsTasksOf(car) === true;
-    const schedule = new CarSchedule(scheduler, variant, car.enter(scheduler.scope, now), needsPlan);
+    const schedule = new CarSchedule(scheduler, variant, car.enter(scheduler.scope, now), passing, needsPlan);
     const rider = new Rider(
       car,
       this.riders.length,
@@ -231,7 +231,7 @@ export class FlexibleLine implements BandSimulation {
     const { launch, finish } = rider;
     const error = rider.error!;
     rider.resolution = now + error.duration;
-    rider.schedule.absorb(error, rider.strike - launch, rider.resolution - launch, this.context.passing);
+    rider.schedule.absorb(error, rider.strike - launch, rider.resolution - launch);
     // A new finish that has already passed lies after the strike, and the car has not moved since then.
     if (rider.finish !== finish && rider.finish <= now) rider.finishPosition = rider.position;
   }

@@ -31,6 +31,7 @@ export class CarSchedule implements Assignment {
     readonly scheduler: CarScheduler,
     readonly variant: Variant,
     readonly holds: readonly Hold[],
+    readonly passing: Budgets,
     planWillBeNeeded: boolean,
   ) {
     this.work = scheduler.schedule(this, planWillBeNeeded);
@@ -41,10 +42,10 @@ export class CarSchedule implements Assignment {
    * Call once the error's end is known. For one that first waits for a spot that is after the strike, which is
    * sound: up to that moment the schedule is the same whenever the error ends.
    */
-  absorb(error: LineError, strike: number, resolution: number, passing: Budgets): void {
+  absorb(error: LineError, strike: number, resolution: number): void {
     let interrupted: Interruption | undefined;
     if (changesTasks(error) && strike < this.work.lastEnd) {
-      const after = this.scheduler.reschedule(this, this.work, error, strike, resolution, passing);
+      const after = this.scheduler.reschedule(this, this.work, error, strike, resolution);
       this.work = after;
       ({ interrupted } = after);
     }

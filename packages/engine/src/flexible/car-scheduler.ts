@@ -5,12 +5,10 @@ import { Arena } from '../schedule/arena.js';
 import { holdsLeftBy, imposeHolds, NO_HOLDS, type Hold } from '../schedule/holds.js';
 import { ListScheduler, STUCK, UNSCHEDULED } from '../schedule/list-scheduler.js';
 import type { Budgets, Reuse } from '../schedule/reuse.js';
-import { Crew } from '../schedule/workforce.js';
 import { bytesOf, copyGraph, NONE, type BlockGraph } from '../work/block-graph.js';
 import type { OptionSet } from '../work/option-set.js';
 import { Preprocessor, type TimedTask } from '../work/preprocessor.js';
 import type { PriorityRule } from '../work/priorities.js';
-import { DEFAULT_AGENT } from '../scenario/product-schema.js';
 import type { Scope } from '../work/scope.js';
 
 /** When each block starts, counted from the launch. Never changed once made, so cars can share one. */
@@ -43,6 +41,8 @@ export interface Rescheduled extends CrewWork {
 export interface Assignment {
   variant: Variant;
   holds: readonly Hold[];
+  /** Stands for the car's replication, and pays for what is remembered during it. */
+  passing: Budgets;
 }
 
 interface Remembered {
@@ -55,14 +55,12 @@ interface Remembered {
 /** Schedules the cars of a flexible band that have crews of one size (the thesis's §4.7). */
 export class CarScheduler {
   private readonly preprocessor: Preprocessor;
-  private readonly crew: Crew;
-  private readonly oneAgent: number;
   private readonly scheduler: ListScheduler;
   private readonly scratch: Float64Array;
   private readonly taskWorkload: Float64Array;
   /** The last rescheduling for each error. A higher level has the errors of a lower one, so it often fits. */
   private readonly remembered = new Map<LineError, Remembered>();
-  /** Holds the starts of this replication's reschedulings. */
+  /** Holds the plans that only this replication needs. */
   private readonly arena = new Arena();
   private rememberedPaidBy: Budgets | undefined;
 
@@ -75,25 +73,24 @@ export class CarScheduler {
   ) {
     this.preprocessor = new Preprocessor(scope, rule);
     const { teams } = this.preprocessor.blocks;
-    this.crew = new Crew(teams);
-    this.oneAgent = teams.ofAgents([DEFAULT_AGENT]);
-    this.scheduler = new ListScheduler(scope.tasks.length, teams, this.crew);
+    this.scheduler = new ListScheduler(scope.tasks.length, teams, crewSize);
     this.scratch = new Float64Array(scope.tasks.length);
     this.taskWorkload = new Float64Array(scope.tasks.map((task) => task.duration * task.agents.length));
   }
 
   /** The error-free schedule. `keepPlan` only saves making it twice; the schedule is the same either way. */
   schedule(car: Assignment, keepPlan: boolean): CrewWork {
-    const { variant, holds } = car;
+    const { variant, holds, passing } = car;
+    if (this.rememberedPaidBy !== passing) this.forgetReplication(passing);
     const shared = this.reuse.carSchedules && holds.length === 0;
     const known = shared ? variant.crewWork[this.slot] : undefined;
     if (known) return known;
 
     const { graph, start } = keepPlan
-      ? this.createPlan(variant.options)
-      : { graph: this.preprocessor.borrowGraph(variant.options), start: this.scratch.fill(UNSCHEDULED) };
+      ? this.createPlan(car)
+      : { graph: this.preprocessor.borrowGraph(variant.options), start: this.scratch };
     const work: CrewWork = {
-      lastEnd: this.run(car, graph, start, 0),
+      lastEnd: this.run(car, graph, start),
       workload: this.workloadOf(graph),
       holdsLeft: holdsLeftBy(this.scope, variant.options, graph, start),
       plan: keepPlan ? { graph, start } : undefined,
@@ -112,9 +109,7 @@ export class CarScheduler {
     error: LineError,
     strike: number,
     resolution: number,
-    passing: Budgets,
   ): Rescheduled {
-    if (this.rememberedPaidBy !== passing) this.forgetReplication(passing);
     const last = this.remembered.get(error);
     if (last?.before === before && last.strike === strike && last.resolution === resolution)
       return last.after;
@@ -129,8 +124,10 @@ export class CarScheduler {
       start[newest] = UNSCHEDULED;
       if (blocksTask) this.scheduler.delayBlock(newest, resolution);
     }
+    this.impose(car, graph, strike);
+    if (takesAgent) this.scheduler.withdrawAgent(resolution);
     const after: Rescheduled = {
-      lastEnd: this.run(car, graph, start, strike, takesAgent ? resolution : undefined),
+      lastEnd: this.scheduler.resume(graph, start, strike),
       workload: before.workload,
       holdsLeft: holdsLeftBy(this.scope, car.variant.options, graph, start),
       plan: { graph, start },
@@ -138,7 +135,7 @@ export class CarScheduler {
     };
     const graphIsPaidFor = before.plan !== undefined && before === car.variant.crewWork[this.slot];
     const bytes = graphIsPaidFor ? start.byteLength + 400 : bytesOfPlan({ graph, start });
-    if (this.reuse.reschedules && passing.details.admit(bytes)) {
+    if (this.reuse.reschedules && car.passing.details.admit(bytes)) {
       this.remembered.set(error, { before, strike, resolution, after });
     }
     return after;
@@ -146,8 +143,8 @@ export class CarScheduler {
 
   planOf(car: Assignment, work: CrewWork): Plan {
     if (work.plan) return work.plan;
-    const plan = this.createPlan(car.variant.options);
-    this.run(car, plan.graph, plan.start, 0);
+    const plan = this.createPlan(car);
+    this.run(car, plan.graph, plan.start);
     if (car.variant.budgets.details.admit(bytesOfPlan(plan))) work.plan = plan;
     return plan;
   }
@@ -166,9 +163,11 @@ export class CarScheduler {
     this.rememberedPaidBy = next;
   }
 
-  private createPlan(options: OptionSet): Plan {
-    const graph = copyGraph(this.preprocessor.borrowGraph(options));
-    return { graph, start: new Float64Array(graph.size).fill(UNSCHEDULED) };
+  private createPlan({ variant, passing }: Assignment): Plan {
+    const allocate = (length: number) =>
+      variant.budgets === passing ? this.arena.take(length) : new Float64Array(length);
+    const graph = copyGraph(this.preprocessor.borrowGraph(variant.options), allocate);
+    return { graph, start: allocate(graph.size) };
   }
 
   /** Copies the starts up to `now`. Of the blocks running then, finds the one with the least progress. */
@@ -192,25 +191,27 @@ export class CarScheduler {
     return { busy, newest };
   }
 
-  private run(
-    car: Assignment,
-    graph: BlockGraph,
-    start: Float64Array,
-    from: number,
-    fixingUntil?: number,
-  ): number {
-    this.crew.free = this.crewSize;
-    if (fixingUntil !== undefined) this.scheduler.withdraw(this.oneAgent, fixingUntil);
-    const running = car.holds.length === 0 ? NO_HOLDS : car.holds.filter(({ until }) => until > from);
-    imposeHolds(this.scheduler, this.scope, graph, running);
-    const lastEnd = this.scheduler.run(graph, start, from);
+  private impose({ holds }: Assignment, graph: BlockGraph, from: number): void {
+    imposeHolds(
+      this.scheduler,
+      this.scope,
+      graph,
+      holds.length === 0 ? NO_HOLDS : holds.filter(({ until }) => until > from),
+    );
+  }
+
+  private run(car: Assignment, graph: BlockGraph, start: Float64Array): number {
+    this.impose(car, graph, 0);
+    const lastEnd = this.scheduler.run(graph, start);
     return lastEnd === STUCK ? this.refuseStuck(car.variant.options, graph) : lastEnd;
   }
 
   private workloadOf({ blockOf }: BlockGraph): number {
+    const { taskWorkload } = this;
     let workload = 0;
+    // The sign bit tells a block from `NONE` without a branch.
     for (let task = 0; task < blockOf.length; task++)
-      workload += +(blockOf[task] !== NONE) * this.taskWorkload[task]!;
+      workload += (~blockOf[task]! >>> 31) * taskWorkload[task]!;
     return workload;
   }
 

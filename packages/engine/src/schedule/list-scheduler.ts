@@ -1,39 +1,48 @@
 import type { BlockGraph } from '../work/block-graph.js';
 import type { Teams } from '../work/teams.js';
-import { ReadyList } from './ready-list.js';
-import { RunningBlocks } from './running.js';
+import { NO_RANK, ReadyList } from './ready-list.js';
 import { Timeline } from './timeline.js';
-import { NO_TEAM, type Workforce } from './workforce.js';
 
 /** The start of a block that has yet to be scheduled. */
 export const UNSCHEDULED = Infinity;
 /** What `run` returns if some block never became ready. */
 export const STUCK = -1;
 
+const NO_TEAM = -1;
+const ENOUGH_AGENTS = 2 ** 29;
+
 /**
  * The one scheduler of both layouts: a block starts as soon as its constraints are met and its agents are
  * free, the most urgent first. It can take up a schedule at any instant, which is how errors reschedule.
- * Call `delayBlock` and `withdraw` as needed, then `run`.
+ * Call `delayBlock` and `withdrawAgent` as needed, then `run` or `resume`.
  */
 export class ListScheduler {
   private readonly ready: ReadyList;
-  private readonly running: RunningBlocks;
-  /** The end of a block's wait, or ~team for the return of agents. */
+  /** The end of a block's wait, or ~0 for the return of an agent. */
   private readonly timers = new Timeline();
   /** By block: constraints not yet met. All zero between schedules. */
   private readonly unmet: Int32Array;
   /** Scratch: blocks on their way to the ready list. */
   private readonly released: Int32Array;
+  /** The blocks in progress, from place 1, the next to end last. So few that a sorted array beats a heap. */
+  private readonly running: Int32Array;
+  private readonly ends: Float64Array;
+  /** By team: how many running blocks share a named agent with it. */
+  private clashes = new Int32Array(0);
+  private agentsAway = 0;
 
+  /** Without a `crew` size, blocks need the agents that they name. */
   constructor(
     mostBlocks: number,
     private readonly teams: Teams,
-    private readonly workforce: Workforce,
+    private readonly crew = ENOUGH_AGENTS,
   ) {
     this.ready = new ReadyList(mostBlocks);
-    this.running = new RunningBlocks(mostBlocks);
     this.unmet = new Int32Array(mostBlocks);
     this.released = new Int32Array(mostBlocks + 1);
+    this.running = new Int32Array(mostBlocks + 1);
+    // Place 0 ends each search, and is the next end while nothing runs.
+    this.ends = new Float64Array(mostBlocks + 1).fill(Infinity);
   }
 
   delayBlock(block: number, until: number): void {
@@ -41,48 +50,50 @@ export class ListScheduler {
     this.timers.push(until, block);
   }
 
-  withdraw(team: number, until: number): void {
-    this.workforce.take(team);
-    this.timers.push(until, ~team);
+  withdrawAgent(until: number): void {
+    this.agentsAway++;
+    this.timers.push(until, ~0);
+  }
+
+  /** Schedules a graph from time 0 into `start`. Returns the last end, or `STUCK`. */
+  run(graph: BlockGraph, start: Float64Array): number {
+    const { unmet, ready } = this;
+    const { size, rank, team, firstEdge } = graph;
+    this.prepare();
+    this.countConstraints(graph, 0, firstEdge[size]!);
+    for (let block = 0; block < size; block++) if (unmet[block] === 0) ready.add(rank[block]!, team[block]!);
+    const lastEnd = this.proceed(graph, start, 0, size, 0);
+    if (lastEnd === STUCK) {
+      unmet.fill(0);
+      ready.prepare(0);
+    }
+    return lastEnd;
   }
 
   /**
-   * Fills in each `UNSCHEDULED` start, from `from` on. The other blocks have ended or are running then.
-   * Returns the time at which the last block ends.
+   * Fills in each `UNSCHEDULED` start of a crew's schedule, from `now` on; the other blocks have ended or are
+   * running then. Returns the last end.
    */
-  run(graph: BlockGraph, start: Float64Array, from: number): number {
-    this.ready.prepare(this.teams.sizes.length);
-    const { open, lastEnd } = this.takeUp(graph, start, from);
-    const end = this.proceed(graph, start, from, open);
-    if (end !== STUCK) return Math.max(lastEnd, end);
-    this.unmet.fill(0);
-    this.ready.prepare(0);
-    return STUCK;
-  }
-
-  /** Restores the state at `now` from the starts so far. Counts the blocks to come, and finds the last end yet. */
-  private takeUp(graph: BlockGraph, start: Float64Array, now: number): { open: number; lastEnd: number } {
+  resume(graph: BlockGraph, start: Float64Array, now: number): number {
     const { unmet, released: toCome } = this;
-    const { size, duration, team, rank, firstEdge, edge, lagFrom, lagTo, lagDelay } = graph;
+    const { size, duration, team, rank, firstEdge, lagFrom, lagTo, lagDelay } = graph;
+    this.prepare();
     let open = 0;
+    let atWork = 0;
     let lastEnd = 0;
     // Neighbours in the file have neighbouring edges, so those of each stretch that has not ended are one loop.
     let uncounted = 0;
-    for (let block = 0; block <= size; block++) {
-      const end = block < size ? start[block]! + duration[block]! : 0;
+    for (let block = 0; block < size; block++) {
+      const end = start[block]! + duration[block]!;
       if (end === UNSCHEDULED) toCome[open++] = block;
-      else if (end > now) {
-        this.workforce.take(team[block]!);
-        this.running.add(block, end);
-      } else {
+      else if (end > now) addRunning(this.running, this.ends, ++atWork, block, end);
+      else {
         if (end > lastEnd) lastEnd = end;
-        for (let place = firstEdge[uncounted]!, last = firstEdge[block]!; place < last; place++) {
-          const next = edge[place]!;
-          unmet[next >= 0 ? next : lagTo[~next]!]!++;
-        }
+        if (uncounted < block) this.countConstraints(graph, firstEdge[uncounted]!, firstEdge[block]!);
         uncounted = block + 1;
       }
     }
+    this.countConstraints(graph, firstEdge[uncounted]!, firstEdge[size]!);
     for (let lag = 0; lag < graph.lagCount; lag++) {
       const end = start[lagFrom[lag]!]! + duration[lagFrom[lag]!]!;
       if (end <= now && end + lagDelay[lag]! > now) this.delayBlock(lagTo[lag]!, end + lagDelay[lag]!);
@@ -91,52 +102,112 @@ export class ListScheduler {
       const block = toCome[index]!;
       if (unmet[block] === 0) this.ready.add(rank[block]!, team[block]!);
     }
-    return { open, lastEnd };
+    return Math.max(lastEnd, this.proceed(graph, start, now, open, atWork));
   }
 
-  /** The loop in which a run spends most of its time. Returns the last end from `from` on. */
-  private proceed(graph: BlockGraph, start: Float64Array, from: number, open: number): number {
-    const { ready, running, timers, workforce, unmet, released } = this;
+  /** A car with a new form of block can bring a new team. */
+  private prepare(): void {
+    const teams = this.teams.sizes.length;
+    this.ready.prepare(teams);
+    if (teams > this.clashes.length) this.clashes = new Int32Array(teams);
+  }
+
+  private countConstraints({ edge, lagTo }: BlockGraph, fromEdge: number, toEdge: number): void {
+    const { unmet } = this;
+    for (let place = fromEdge; place < toEdge; place++) {
+      const next = edge[place]!;
+      unmet[next >= 0 ? next : lagTo[~next]!]!++;
+    }
+  }
+
+  private countClashes(team: number, change: number): void {
+    const others = this.teams.overlapping[team]!;
+    for (let index = 0; index < others.length; index++) this.clashes[others[index]!]! += change;
+  }
+
+  /** A run spends most of its time here, so the state is in local variables. Returns the last end from `from` on. */
+  private proceed(
+    graph: BlockGraph,
+    start: Float64Array,
+    from: number,
+    open: number,
+    atWork: number,
+  ): number {
+    const { ready, timers, unmet, released, running, ends, clashes } = this;
     const { duration, team, rank, byRank, firstEdge, edge } = graph;
+    const { sizes } = this.teams;
     const { first } = ready;
+    const byName = this.crew === ENOUGH_AGENTS;
+    let free = this.crew - this.agentsAway;
+    for (let place = 1; place <= atWork; place++) free -= sizes[team[running[place]!]!]!;
+    this.agentsAway = 0;
+
     let lastEnd = 0;
-    for (let now = from; now < Infinity;) {
+    let nextTimer = timers.nextTime;
+    for (let now = from; now < Infinity; now = ends[atWork]! < nextTimer ? ends[atWork]! : nextTimer) {
       let count = 0;
-      while (running.nextEnd <= now) {
-        const block = running.takeNext();
-        workforce.release(team[block]!);
+      while (ends[atWork]! <= now) {
+        const block = running[atWork--]!;
+        free += sizes[team[block]!]!;
+        if (byName) this.countClashes(team[block]!, -1);
         lastEnd = now;
         for (let place = firstEdge[block]!, last = firstEdge[block + 1]!; place < last; place++) {
           const next = edge[place]!;
-          if (next < 0) timers.push(now + graph.lagDelay[~next]!, graph.lagTo[~next]!);
-          else {
+          if (next >= 0) {
             // Written either way and counted if it is ready, since a branch here is often mispredicted.
             released[count] = next;
-            count += +(--unmet[next]! === 0);
+            count += (--unmet[next]! - 1) >>> 31;
+          } else {
+            timers.push(now + graph.lagDelay[~next]!, graph.lagTo[~next]!);
+            nextTimer = timers.nextTime;
           }
         }
       }
-      while (timers.nextTime <= now) {
-        const subject = timers.pop();
-        if (subject < 0) workforce.release(~subject);
-        else if (--unmet[subject]! === 0) released[count++] = subject;
+      for (; nextTimer <= now; nextTimer = timers.nextTime) {
+        const block = timers.pop();
+        if (block < 0) free++;
+        else if (--unmet[block]! === 0) released[count++] = block;
       }
       while (count > 0) {
         const block = released[--count]!;
         ready.add(rank[block]!, team[block]!);
       }
-      for (let chosen; (chosen = workforce.choose(first)) !== NO_TEAM;) {
+
+      while (free > 0) {
+        let chosen = NO_TEAM;
+        for (let other = 0, urgent = NO_RANK; other < first.length; other++) {
+          if (sizes[other]! > free || first[other]! >= urgent || (byName && clashes[other]! > 0)) continue;
+          chosen = other;
+          urgent = first[other]!;
+        }
+        if (chosen === NO_TEAM) break;
         const block = byRank[ready.takeFirst(chosen)]!;
-        workforce.take(chosen);
-        running.add(block, now + duration[block]!);
+        const end = now + duration[block]!;
+        free -= sizes[chosen]!;
+        if (byName) this.countClashes(chosen, 1);
+        addRunning(running, ends, ++atWork, block, end);
         start[block] = now;
         open--;
         // A block of no length ends first, so that its agents and its dependents count in the next choice.
-        if (duration[block] === 0) break;
+        if (end === now) break;
       }
-      now = running.nextEnd;
-      if (timers.nextTime < now) now = timers.nextTime;
     }
     return open === 0 ? lastEnd : STUCK;
   }
+}
+
+/** `place` is the first that is free. */
+function addRunning(
+  running: Int32Array,
+  ends: Float64Array,
+  place: number,
+  block: number,
+  end: number,
+): void {
+  for (; ends[place - 1]! < end; place--) {
+    ends[place] = ends[place - 1]!;
+    running[place] = running[place - 1]!;
+  }
+  ends[place] = end;
+  running[place] = block;
 }

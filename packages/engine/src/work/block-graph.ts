@@ -20,15 +20,24 @@ export interface BlockGraph {
 
 export const NONE = -1;
 
+export type Allocate = (length: number) => Float64Array;
+
 /** All the arrays are views of one buffer, which is much quicker to allocate than ten. */
-export function allocateGraph(tasks: number, blocks: number, edges: number, lags: number): BlockGraph {
+export function allocateGraph(
+  tasks: number,
+  blocks: number,
+  edges: number,
+  lags: number,
+  allocate: Allocate = (length) => new Float64Array(length),
+): BlockGraph {
   const doubles = blocks + lags;
-  const buffer = new ArrayBuffer(8 * doubles + 4 * (4 * blocks + 1 + edges + 2 * lags + tasks));
-  let used = 8 * doubles;
-  const integers = (length: number) => new Int32Array(buffer, (used += 4 * length) - 4 * length, length);
+  const memory = allocate(doubles + Math.ceil((4 * blocks + 1 + edges + 2 * lags + tasks) / 2));
+  let used = memory.byteOffset + 8 * doubles;
+  const integers = (length: number) =>
+    new Int32Array(memory.buffer, (used += 4 * length) - 4 * length, length);
   return {
     size: blocks,
-    duration: new Float64Array(buffer, 0, blocks),
+    duration: memory.subarray(0, blocks),
     team: integers(blocks),
     rank: integers(blocks),
     byRank: integers(blocks),
@@ -37,7 +46,7 @@ export function allocateGraph(tasks: number, blocks: number, edges: number, lags
     lagCount: lags,
     lagFrom: integers(lags),
     lagTo: integers(lags),
-    lagDelay: new Float64Array(buffer, 8 * blocks, lags),
+    lagDelay: memory.subarray(blocks, doubles),
     blockOf: integers(tasks),
   };
 }
@@ -56,8 +65,14 @@ const ARRAYS = [
 ] as const;
 
 /** A copy without spare room. */
-export function copyGraph(graph: BlockGraph): BlockGraph {
-  const copy = allocateGraph(graph.blockOf.length, graph.size, graph.firstEdge[graph.size]!, graph.lagCount);
+export function copyGraph(graph: BlockGraph, allocate?: Allocate): BlockGraph {
+  const copy = allocateGraph(
+    graph.blockOf.length,
+    graph.size,
+    graph.firstEdge[graph.size]!,
+    graph.lagCount,
+    allocate,
+  );
   for (const name of ARRAYS) copy[name].set(graph[name].subarray(0, copy[name].length));
   return copy;
 }

@@ -39,6 +39,8 @@ export class CarBlocks {
   readonly nextMember: Int32Array;
   readonly offset: Float64Array;
   readonly ownTeam: Int32Array;
+  /** By task: the conditions that decide which block it is in. */
+  readonly shapedBy: (readonly number[])[];
   /** By leader. */
   readonly duration: Float64Array;
   readonly team: Int32Array;
@@ -62,6 +64,9 @@ export class CarBlocks {
     this.team = this.ownTeam.slice();
 
     const groups = merge ? this.findTiedGroups() : [];
+    this.shapedBy = new Array<number[]>(tasks.length).fill([]);
+    for (const group of groups)
+      for (const task of group.tasks) this.shapedBy[scope.placeOf(task)] = group.conditions;
     this.conditionalGroups = groups.filter((group) => group.conditions.length > 0);
     for (const group of groups) if (group.conditions.length === 0) this.write(this.split(group));
   }

@@ -1,3 +1,4 @@
+import { FIRST_TASK, TASK_COUNT } from './dependent-lists.js';
 import type { GraphBuilder } from './graph-builder.js';
 import { sortTopologically } from './topology.js';
 
@@ -36,15 +37,17 @@ export class Priorities {
 
   private scoreByOtherAgents(): Int32Array {
     const { score } = this;
-    const { graph, edgeTask, blocks } = this.builder;
-    const { size, firstEdge, edge, team, blockOf } = graph;
+    const { graph, leaders, lists, blocks } = this.builder;
+    const { size, team, blockOf } = graph;
     const { scope, teams, ownTeam } = blocks;
     const lowest = 0;
     let highest = lowest;
     for (let block = 0; block < size; block++) {
       let points = lowest + 1;
-      for (let place = firstEdge[block]!, last = firstEdge[block + 1]!; place < last; place++) {
-        if (edge[place]! >= 0) points += +teams.reachesBeyond(ownTeam[edgeTask[place]!]!, team[block]!);
+      const list = lists.find(leaders[block]!);
+      const { cells } = lists;
+      for (let place = list + FIRST_TASK, end = place + cells[list + TASK_COUNT]!; place < end; place++) {
+        points += +teams.reachesBeyond(ownTeam[cells[place]!]!, team[block]!);
       }
       score[block] = points;
       highest = Math.max(highest, points + 1);
