@@ -15,7 +15,7 @@ export type ContextFor = (headers: IncomingHttpHeaders) => Promise<Context>;
 
 export function contextFactory(platform: Platform, auth: Auth): ContextFor {
   return async (headers) => {
-    const currentAccess = async () => new Access(platform.load, await identify(platform.db, auth, headers));
+    const currentAccess = async () => new Access(platform.load, await identify(platform, auth, headers));
     const context: Context = {
       ...platform,
       access: await currentAccess(),

@@ -1,19 +1,28 @@
 import type { IncomingHttpHeaders, IncomingMessage, Server } from 'node:http';
-import { GraphQLError, locatedError, parse, validate } from 'graphql';
+import { GraphQLError, locatedError, parse, validate, type DocumentNode } from 'graphql';
 import type { Context as Connection, SubscribePayload } from 'graphql-ws';
 import { useServer, type Extra } from 'graphql-ws/use/ws';
+import { LRUCache } from 'lru-cache';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { isCrossSite } from '../access/origin.js';
 import { API_LIMITS } from '../limits.js';
 import { checkLimit, Refusal } from '../refusal.js';
 import { checkQuerySize } from './cost.js';
 import { formatError } from './errors.js';
+import { subscribeShared } from './fan-out.js';
 import type { TransportOptions } from './http.js';
 import { schema } from './schema.js';
 
 type Client = Connection<Record<string, unknown> | undefined, Extra>;
 
 const TRY_AGAIN_LATER = 1013;
+
+/** By their text. Every dashboard sends the same few. */
+const validDocuments = new LRUCache<string, DocumentNode>({
+  max: 200,
+  maxSize: 500_000,
+  sizeCalculation: (_, query) => query.length,
+});
 
 /** A browser cannot set headers on a websocket, so a token may come with the first message instead. */
 function credentialsOf({ connectionParams, extra }: Client): IncomingHttpHeaders {
@@ -32,9 +41,13 @@ export function graphqlWebsocket({ contextFor, logger, publicUrl }: TransportOpt
 
   async function prepare(client: Client, { query, variables, operationName }: SubscribePayload) {
     checkLimit('operations on one websocket', operationsOf(client), API_LIMITS.operationsPerWebsocket);
-    const document = parse(query, { maxLexicalTokens: API_LIMITS.queryTokens });
-    const errors = validate(schema, document);
-    if (errors.length > 0) return errors;
+    let document = validDocuments.get(query);
+    if (!document) {
+      document = parse(query, { maxLexicalTokens: API_LIMITS.queryTokens });
+      const errors = validate(schema, document);
+      if (errors.length > 0) return errors;
+      validDocuments.set(query, document);
+    }
     checkQuerySize(schema, document, variables);
     const contextValue = await contextFor(credentialsOf(client));
     return { schema, document, operationName, variableValues: variables, contextValue };
@@ -48,6 +61,7 @@ export function graphqlWebsocket({ contextFor, logger, publicUrl }: TransportOpt
 
   const protocol = useServer(
     {
+      subscribe: subscribeShared,
       async onConnect(client) {
         try {
           (await contextFor(credentialsOf(client))).access.signedIn();

@@ -1,5 +1,5 @@
 import DataLoader from 'dataloader';
-import type { Prisma } from '../generated/prisma/client.js';
+import type { Member, Prisma, Token } from '../generated/prisma/client.js';
 import { notFound } from '../refusal.js';
 import type { Database } from './database.js';
 
@@ -11,7 +11,10 @@ export type ScenarioRow = Prisma.ScenarioGetPayload<{ include: typeof withShares
 export type StudyRow = Prisma.StudyGetPayload<{ omit: typeof withoutResult }>;
 export type VersionRow = Prisma.ScenarioVersionGetPayload<{ omit: typeof withoutContent }>;
 
-/** Gathers the look-ups of one tick into one query. It remembers nothing, so nothing goes stale. */
+/**
+ * Gathers the look-ups of one turn of the event loop into one query, those of all sockets together.
+ * It remembers nothing, so nothing goes stale.
+ */
 function loader<Row>(what: string, keyOf: (row: Row) => string, fetch: (keys: string[]) => Promise<Row[]>) {
   const batch = new DataLoader<string, Row | null>(
     async (keys) => {
@@ -19,7 +22,7 @@ function loader<Row>(what: string, keyOf: (row: Row) => string, fetch: (keys: st
       const byKey = new Map(rows.map((row) => [keyOf(row), row]));
       return keys.map((key) => byKey.get(key) ?? null);
     },
-    { cache: false },
+    { cache: false, batchScheduleFn: (dispatch) => setImmediate(dispatch) },
   );
   return {
     find: async (key: string | null) => (key === null ? null : batch.load(key)),
@@ -57,6 +60,21 @@ export function createLoaders(db: Database) {
     );
   return {
     user: byId('user', (where) => db.user.findMany({ where })),
+    /** By the hash of its secret. */
+    token: loader(
+      'token',
+      (row: Token) => row.hash,
+      (hashes) => db.token.findMany({ where: { hash: { in: hashes } } }),
+    ),
+    /** By user id, oldest first. */
+    memberships: loader(
+      'user',
+      (row: { userId: string; teams: Member[] }) => row.userId,
+      async (ids) => {
+        const all = await db.member.findMany({ where: { userId: { in: ids } }, orderBy: { id: 'asc' } });
+        return ids.map((userId) => ({ userId, teams: all.filter((member) => member.userId === userId) }));
+      },
+    ),
     team: byId('team', (where) => db.team.findMany({ where })),
     run: byId('run', (where) => db.run.findMany({ where })),
     study: byId('study', (where) => db.study.findMany({ where, omit: withoutResult })),
