@@ -1,7 +1,7 @@
 // The engine's speed against its targets. docs/performance.md explains each row.
 import { availableParallelism, cpus } from 'node:os';
 import { exampleScenario } from '@overtakt/examples';
-import { overtakt, run, save, tasksOf } from './measure.js';
+import { CLI, fastest, run, save, tasksOf } from './measure.js';
 import { findPython, measurePeer } from './peer.js';
 import { plant, RECIPES, withoutReuse } from './plants.js';
 import { throughServer } from './server.js';
@@ -105,6 +105,6 @@ for (const [name, args, most] of [
   ['`--version`', ['--version'], 0.15],
   ['`run` on the door line', ['run', save('door', exampleScenario('door-line'))], 0.4],
 ]) {
-  const { seconds } = overtakt(args, 5);
+  const { seconds } = fastest(process.execPath, [CLI, ...args], 5);
   row(name, `${seconds.toFixed(2)} s`, `${most} s`, seconds <= most);
 }
