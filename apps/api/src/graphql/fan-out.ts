@@ -1,18 +1,35 @@
 import { createSourceEventStream, execute, getOperationAST, Kind, subscribe } from 'graphql';
 import type { DocumentNode, ExecutionArgs, ExecutionResult } from 'graphql';
+import type { Context } from '../access/context.js';
 
-/** Subscriptions whose events read the same to everyone who may follow them. No field below may ask who is looking. */
-const SAME_FOR_ALL = new Set(['runProgress', 'studyProgress']);
+/** Subscriptions whose events read the same to everyone who may follow them. */
+export const SAME_FOR_ALL = new Set(['runProgress', 'studyProgress']);
 
 type Outcome = ExecutionResult | Promise<ExecutionResult>;
 
 const answers = new WeakMap<object, Map<DocumentNode, Map<string, Outcome>>>();
 
+/** The answer goes to others too, so a field that asks who is looking fails instead of answering for the first. */
+function withoutViewer(context: Context): Context {
+  const refuse = (): never => {
+    throw new Error('A field of a shared subscription cannot depend on the viewer.');
+  };
+  return {
+    ...context,
+    get access() {
+      return refuse();
+    },
+    refreshAccess: refuse,
+  };
+}
+
 function executeOnce(args: ExecutionArgs, event: object): Outcome {
   const byDocument = answers.get(event) ?? new Map<DocumentNode, Map<string, Outcome>>();
   const byVariables = byDocument.get(args.document) ?? new Map<string, Outcome>();
   const key = JSON.stringify([args.operationName, args.variableValues]);
-  const answer = byVariables.get(key) ?? execute({ ...args, rootValue: event });
+  const answer =
+    byVariables.get(key) ??
+    execute({ ...args, rootValue: event, contextValue: withoutViewer(args.contextValue as Context) });
   answers.set(event, byDocument.set(args.document, byVariables.set(key, answer)));
   return answer;
 }

@@ -7,11 +7,12 @@ import {
 } from '@apollo/server/plugin/disabled';
 import { expressMiddleware } from '@as-integrations/express5';
 import express, { type RequestHandler, type Router } from 'express';
-import { GraphQLError } from 'graphql';
+import { GraphQLError, OperationTypeNode } from 'graphql';
 import type { Logger } from 'pino';
 import type { Context, ContextFor } from '../access/context.js';
 import { answerFailures, sameSiteOnly } from '../http.js';
 import { API_LIMITS } from '../limits.js';
+import { badInput } from '../refusal.js';
 import { checkQuerySize } from './cost.js';
 import { formatError } from './errors.js';
 import { schema } from './schema.js';
@@ -27,12 +28,16 @@ const limitAndObserve = (observe: TransportOptions['observe']): ApolloServerPlug
   requestDidStart() {
     const start = performance.now();
     return Promise.resolve({
-      didResolveOperation({ document, request }) {
+      didResolveOperation({ document, operation, request }) {
         try {
+          // Apollo would execute it like a query, without the step that checks who may subscribe.
+          if (operation?.operation === OperationTypeNode.SUBSCRIPTION) {
+            throw badInput('A subscription needs the websocket at /graphql.');
+          }
           checkQuerySize(schema, document, request.variables);
         } catch (error) {
           const extensions = { http: { status: 400 } };
-          throw new GraphQLError('The query is too large.', { originalError: error as Error, extensions });
+          throw new GraphQLError('The operation is refused.', { originalError: error as Error, extensions });
         }
         return Promise.resolve();
       },

@@ -33,8 +33,8 @@ function denyByDefault(open: GraphQLSchema): GraphQLSchema {
   for (const root of [open.getQueryType(), open.getMutationType(), open.getSubscriptionType()]) {
     for (const field of Object.values(root?.getFields() ?? {})) {
       if (OPEN_TO_STRANGERS.has(field.name)) continue;
-      field.resolve &&= behindSignIn(field.resolve);
-      field.subscribe &&= behindSignIn(field.subscribe);
+      if (field.subscribe) field.subscribe = behindSignIn(field.subscribe);
+      else field.resolve &&= behindSignIn(field.resolve);
     }
   }
   return open;
