@@ -48,6 +48,7 @@ export async function live<Event>(
 
   async function* follow(): AsyncGenerator<Event, undefined> {
     let unsent: Awaited<ReturnType<typeof feed.read>> | undefined;
+    let missedNews = false;
     while (!watch.closed) {
       try {
         unsent ??= await feed.read();
@@ -55,14 +56,14 @@ export async function live<Event>(
       } catch (error) {
         if (error instanceof Refusal) throw error;
         checkedAt = 0;
-        await watch.next(RETRY_MS);
-        watch.nudge();
+        if (await watch.next(RETRY_MS)) missedNews = true;
         continue;
       }
       yield* unsent.events;
       if (unsent.last) return;
       unsent = undefined;
-      await watch.next(RECHECK_MS);
+      if (!missedNews) await watch.next(RECHECK_MS);
+      missedNews = false;
     }
   }
 
