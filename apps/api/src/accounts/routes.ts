@@ -65,7 +65,11 @@ export function accountRoutes({ db, logger }: Platform, auth: Auth, publicUrl: s
   });
 
   router.post('/sign-out', async (request, response) => {
-    await relay(await auth.api.signOut({ headers: cookieOf(request), asResponse: true }), response);
+    const headers = cookieOf(request);
+    const answer = await auth.api.signOut({ headers, asResponse: true });
+    // better-auth reports success even if the database did not let it end the session.
+    if (await auth.api.getSession({ headers })) throw new Error('The session could not be ended.');
+    await relay(answer, response);
   });
 
   router.post('/change-password', async (request, response) => {

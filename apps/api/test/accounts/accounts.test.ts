@@ -105,6 +105,15 @@ describe('sessions', () => {
     expect(await person.ask('{ viewer { id } }')).toBeNull();
   });
 
+  test('signing out does not claim to have ended a session that goes on', async () => {
+    await api.database.query(
+      `CREATE TABLE holder AS SELECT id FROM session; ALTER TABLE holder ADD FOREIGN KEY (id) REFERENCES session`,
+    );
+    const { status } = await administrator.post('/api/auth/sign-out', {});
+    await api.database.query('DROP TABLE holder');
+    expect(status).toBe(500);
+  });
+
   test('a new password, chosen or reset, signs the other sessions out', async () => {
     const email = 'changing@example.com';
     const elsewhere = await invited(email);
