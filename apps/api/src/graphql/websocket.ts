@@ -16,6 +16,8 @@ import { schema } from './schema.js';
 type Client = Connection<Record<string, unknown> | undefined, Extra>;
 
 const TRY_AGAIN_LATER = 1013;
+/** graphql-ws would allow 3 s, which a poor network or a busy machine can take. */
+const FIRST_MESSAGE_WITHIN_MS = 30_000;
 
 /** By their text. Every dashboard sends the same few. */
 const validDocuments = new LRUCache<string, DocumentNode>({
@@ -62,6 +64,9 @@ export function graphqlWebsocket({ contextFor, logger, publicUrl }: TransportOpt
   const protocol = useServer(
     {
       subscribe: subscribeShared,
+      connectionInitWaitTimeout: FIRST_MESSAGE_WITHIN_MS,
+      // Otherwise NODE_ENV decides whether a client is told the causes of the server's own failures.
+      isProd: true,
       async onConnect(client) {
         try {
           (await contextFor(credentialsOf(client))).access.signedIn();
