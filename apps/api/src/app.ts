@@ -28,7 +28,7 @@ export interface Api {
 /** The API, on a database that has its migrations. */
 export async function createApi(options: ApiOptions): Promise<Api> {
   // The API simulates only to recompute traces.
-  const platform = await openPlatform(options, { threads: 1, supervise: false });
+  const platform = await openPlatform(options, 'api', 1);
   const { db, queue, logger } = platform;
   const auth = createAuth(platform, options.secret ?? (await cookieSecret(db)), options.publicUrl);
   const contextFor = contextFactory(platform, auth);

@@ -2,7 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { createPool, type Pool } from '@overtakt/pool';
 import type { Logger } from 'pino';
 import { Queue } from './queue/queue.js';
-import { openDatabase, type Database } from './store/database.js';
+import { connectPrisma, type Database } from './store/database.js';
 import { Events } from './store/events.js';
 import { createLoaders, type Loaders } from './store/loaders.js';
 import { warmThreads } from './threads/threads.js';
@@ -25,14 +25,18 @@ export interface PlatformOptions {
   logger: Logger;
 }
 
+/** For data. A worker's are brief, and a hundred workers must fit in one Postgres. */
+const CONNECTIONS = { api: 10, worker: 4 };
+
 export async function openPlatform(
   { databaseUrl, logger }: PlatformOptions,
-  { threads, supervise }: { threads: number; supervise: boolean },
+  role: keyof typeof CONNECTIONS,
+  threads: number,
 ): Promise<Platform & { close(): Promise<void> }> {
   warmThreads();
-  const db = openDatabase(databaseUrl);
+  const db = connectPrisma(databaseUrl, CONNECTIONS[role]);
   const events = new Events(databaseUrl, logger);
-  const queue = new Queue(databaseUrl, logger, supervise);
+  const queue = new Queue(databaseUrl, logger, role === 'worker');
   const pool = createPool({ threads, inBackground: true });
   const stop = new AbortController();
   setMaxListeners(0, stop.signal);

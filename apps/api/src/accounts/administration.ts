@@ -1,7 +1,7 @@
 // For whoever can reach the database itself. These work whether or not a server is running.
 import { emailAddress, requiredText } from '../input.js';
 import { Refusal } from '../refusal.js';
-import { openDatabase, type Transaction } from '../store/database.js';
+import { connectPrisma, type Transaction } from '../store/database.js';
 import { publish, topics } from '../store/events.js';
 import { addMember } from '../teams/members.js';
 import { addTeam, findTeamByName } from '../teams/service.js';
@@ -10,7 +10,7 @@ import { addToken } from './tokens.js';
 import { addUser, lockUsers, setPassword } from './users.js';
 
 async function inTransaction<Result>(databaseUrl: string, work: (tx: Transaction) => Promise<Result>) {
-  const db = openDatabase(databaseUrl);
+  const db = connectPrisma(databaseUrl);
   try {
     return await db.$transaction(work);
   } finally {

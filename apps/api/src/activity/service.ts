@@ -1,12 +1,9 @@
 import type { Context } from '../access/context.js';
 import type { Activity, Prisma } from '../generated/prisma/client.js';
 import { live } from '../graphql/live.js';
-import type { Transaction } from '../store/database.js';
+import { LONGEST_TRANSACTION_MS, type Transaction } from '../store/database.js';
 import { publish, topics } from '../store/events.js';
 import { pageByTime, searching, type PageRequest } from '../store/paging.js';
-
-/** How much later than its `createdAt` an entry may become visible: it waits for its transaction. */
-const COMMIT_LAG_MS = 120_000;
 
 export async function recordActivity(tx: Transaction, data: Prisma.ActivityCreateManyInput): Promise<void> {
   await tx.activity.createMany({ data });
@@ -43,8 +40,9 @@ export async function followActivity(context: Context, named: string | undefined
   let seen = new Set<string>();
   const unseen = async () => {
     const now = Date.now();
+    // An entry becomes visible later than its `createdAt`: it waits for its transaction.
     const recent = await context.db.activity.findMany({
-      where: { teamId, createdAt: { gt: new Date(readAt - COMMIT_LAG_MS) } },
+      where: { teamId, createdAt: { gt: new Date(readAt - LONGEST_TRANSACTION_MS) } },
       orderBy: [{ createdAt: 'asc' }, { id: 'asc' }],
     });
     const events = recent.filter(({ id }) => !seen.has(id));

@@ -3,6 +3,21 @@ import { messageOf, SetupFault } from '../server/setup-fault.js';
 
 const CONNECT_TIMEOUT_MS = 10_000;
 
+/** Without it, a query whose server vanishes before answering waits for ever. */
+export const KEEP_ALIVE = { keepAlive: true, keepAliveInitialDelayMillis: 10_000 };
+
+/**
+ * What the code relies on, and a plant's own Postgres may have otherwise. Prisma looks in `public` alone, and takes
+ * every time for UTC in ISO form. A seed needs all the digits of a float. Our locks are only of use if the statement
+ * after one sees what its last holder wrote.
+ */
+export const SESSION_SETTINGS = `
+  SET search_path = public;
+  SET TimeZone = 'UTC';
+  SET DateStyle = 'ISO';
+  SET extra_float_digits = 1;
+  SET default_transaction_isolation = 'read committed';`;
+
 /** Runs `work` on a connection of its own. A database out of reach is a SetupFault that shows no password. */
 export async function withConnection<T>(url: string, work: (client: pg.Client) => Promise<T>): Promise<T> {
   const client = clientFor(url);
@@ -15,6 +30,7 @@ export async function withConnection<T>(url: string, work: (client: pg.Client) =
     throw new SetupFault(`Cannot reach the database at ${place}: ${messageOf(error)}.`);
   }
   try {
+    await client.query(SESSION_SETTINGS);
     return await work(client);
   } finally {
     await client.end();
@@ -36,7 +52,11 @@ export async function inTransaction<T>(client: pg.Client, work: () => Promise<T>
 function clientFor(url: string): pg.Client {
   try {
     if (/^postgres(ql)?:\/\//.test(url)) {
-      return new pg.Client({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
+      return new pg.Client({
+        connectionString: url,
+        connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+        ...KEEP_ALIVE,
+      });
     }
   } catch {
     // The parser's own error quotes the address, password included.

@@ -43,6 +43,7 @@ export async function lockPendingMigrations(
   migrations: Migration[],
 ): Promise<Migration[]> {
   await client.query(`SELECT pg_advisory_lock(hashtext('overtakt migrations'))`);
+  if ((await listTables(client)).length === 0) await checkEncoding(client);
   await client
     .query(
       `CREATE TABLE IF NOT EXISTS ${MIGRATIONS_TABLE} (
@@ -62,6 +63,14 @@ export async function lockPendingMigrations(
   const applied = await appliedMigrations(client);
   checkKnown('database', applied, migrations);
   return migrations.filter(({ name }) => !applied.some((done) => done.name === name));
+}
+
+/** Any other encoding fails later, on the first name that it has no letter for. */
+async function checkEncoding(client: pg.Client): Promise<void> {
+  const { rows } = await client.query<{ server_encoding: string }>('SHOW server_encoding');
+  const encoding = rows[0]?.server_encoding;
+  if (encoding === 'UTF8') return;
+  throw new SetupFault(`The database's encoding is ${encoding}. Create one with ENCODING 'UTF8'.`);
 }
 
 export async function appliedMigrations(client: pg.Client): Promise<Omit<Migration, 'sql'>[]> {

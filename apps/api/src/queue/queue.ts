@@ -1,5 +1,6 @@
 import { fromPrisma, PgBoss } from 'pg-boss';
 import type { Logger } from 'pino';
+import { KEEP_ALIVE } from '../database/connection.js';
 import type { Transaction } from '../store/database.js';
 import { publish, topics } from '../store/events.js';
 import type { Job } from './job.js';
@@ -28,6 +29,7 @@ export class Queue {
     this.boss = new PgBoss({
       connectionString: databaseUrl,
       max: 3,
+      ...KEEP_ALIVE,
       supervise,
       schedule: false,
       superviseIntervalSeconds: SUPERVISE_SECONDS,

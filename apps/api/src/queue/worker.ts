@@ -14,6 +14,7 @@ const HANDLERS: Record<Job['kind'], JobHandler> = { run: runJobs, study: studyJo
 const BEAT_MS = 2_000;
 /** New jobs wake a worker at once. This is for those that come back from a dead worker, which nothing announces. */
 const POLL_MS = 1_000;
+/** Times the attempt's number, so that a database that is full or away for minutes does not use the attempts up. */
 const RETRY_MS = 500;
 /** How often an idle worker looks for batches that are missing from the queue. */
 const REQUEUE_MS = 30_000;
@@ -79,7 +80,7 @@ class Worker {
   }
 
   private async hold(claim: Claim): Promise<void> {
-    const { db, queue, events, logger } = this.platform;
+    const { queue, events, logger } = this.platform;
     const abort = new AbortController();
     const stopBatch = () => abort.abort();
     const stopListening = events.on([topics.ended(claim.data.ownerId)], stopBatch);
@@ -89,8 +90,12 @@ class Worker {
       await this.work(claim, abort.signal);
       await queue.finish(claim);
     } catch (error) {
-      if (!abort.signal.aborted) logger.warn({ err: error, job: claim.data }, 'A batch will be tried again');
-      await this.persist(() => queue.handBack(db, claim), abort.signal.aborted);
+      if (!abort.signal.aborted) {
+        const waitMs = RETRY_MS * (claim.retryCount + 1);
+        logger.warn({ err: error, job: claim.data, waitMs }, 'A batch will be tried again');
+        await pause(waitMs, undefined, { signal: abort.signal }).catch(() => undefined);
+      }
+      await this.handBack(claim);
     } finally {
       stopListening();
       this.stop.signal.removeEventListener('abort', stopBatch);
@@ -112,12 +117,13 @@ class Worker {
   }
 
   /** Keeps trying while the database is away. If the worker stops first, the missing heartbeat does the same job. */
-  private async persist(step: () => Promise<void>, atOnce: boolean): Promise<void> {
-    if (!atOnce) await pause(RETRY_MS);
+  private async handBack(claim: Claim): Promise<void> {
     try {
-      await step();
+      await this.platform.queue.handBack(this.platform.db, claim);
     } catch {
-      if (!this.stop.signal.aborted) await this.persist(step, false);
+      if (this.stop.signal.aborted) return;
+      await pause(RETRY_MS);
+      await this.handBack(claim);
     }
   }
 
@@ -130,7 +136,7 @@ class Worker {
 /** Takes batches from the queue until it is closed, and then hands back those that it holds. */
 export async function startWorker(options: WorkerOptions): Promise<{ close(): Promise<void> }> {
   const threads = options.threads ?? availableParallelism();
-  const platform = await openPlatform(options, { threads, supervise: true });
+  const platform = await openPlatform(options, 'worker', threads);
   // One batch more than there are threads keeps them busy while another batch is being stored.
   const worker = new Worker(platform, threads + 1, options.observe);
   return {

@@ -11,6 +11,9 @@ export type ScenarioRow = Prisma.ScenarioGetPayload<{ include: typeof withShares
 export type StudyRow = Prisma.StudyGetPayload<{ omit: typeof withoutResult }>;
 export type VersionRow = Prisma.ScenarioVersionGetPayload<{ omit: typeof withoutContent }>;
 
+/** Prisma refuses a statement of more than 32,766 parameters, which would fail everyone's look-ups in it. */
+const KEYS_PER_QUERY = 1_000;
+
 /**
  * Gathers the look-ups of one turn of the event loop into one query, those of all sockets together.
  * It remembers nothing, so nothing goes stale.
@@ -22,7 +25,7 @@ function loader<Row>(what: string, keyOf: (row: Row) => string, fetch: (keys: st
       const byKey = new Map(rows.map((row) => [keyOf(row), row]));
       return keys.map((key) => byKey.get(key) ?? null);
     },
-    { cache: false, batchScheduleFn: (dispatch) => setImmediate(dispatch) },
+    { cache: false, maxBatchSize: KEYS_PER_QUERY, batchScheduleFn: (dispatch) => setImmediate(dispatch) },
   );
   return {
     find: async (key: string | null) => (key === null ? null : batch.load(key)),

@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { afterEach, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { applyMigrations } from '../../src/database/migrations.js';
 import { createTestDatabase } from '../support/database.js';
 
@@ -39,4 +39,10 @@ test('refuses a database whose migration differs from ours', async () => {
   await expect(applyMigrations(database.url, [{ ...first, checksum: 'c' }])).rejects.toThrow(
     /1_cars differs/,
   );
+});
+
+test('refuses a new database that cannot hold every letter', async () => {
+  const latin = await createTestDatabase({ empty: true, options: 'ENCODING LATIN1 LOCALE_PROVIDER libc' });
+  onTestFinished(latin.drop);
+  await expect(applyMigrations(latin.url, [first])).rejects.toThrow(/encoding is LATIN1/);
 });

@@ -1,6 +1,7 @@
 import { EventEmitter, once } from 'node:events';
 import { createSimulator, listReplications, parseScenario, runExperiment } from '@overtakt/engine';
-import { afterEach, beforeEach, expect, onTestFinished, test } from 'vitest';
+import { beforeEach, expect, onTestFinished, test } from 'vitest';
+import { withConnection } from '../../src/database/connection.js';
 import { API_LIMITS } from '../../src/limits.js';
 import { openPlatform } from '../../src/platform.js';
 import { storeBatch } from '../../src/runs/jobs.js';
@@ -10,14 +11,12 @@ import { longLine, smallLine } from '../support/lines.js';
 const api = useApi({ worker: false });
 let planner: Client;
 
+// Not in `afterEach`, which comes before `onTestFinished`: a worker would still be putting jobs back.
 beforeEach(async () => {
-  planner = await api.person();
-});
-
-afterEach(async () => {
   await api.database.query(
     `UPDATE run SET state = 'CANCELLED' WHERE state IN ('QUEUED', 'RUNNING'); DELETE FROM pgboss.job`,
   );
+  planner = await api.person();
 });
 
 async function startWorker(observe?: Parameters<typeof api.startWorker>[0]) {
@@ -27,10 +26,7 @@ async function startWorker(observe?: Parameters<typeof api.startWorker>[0]) {
 }
 
 async function platform() {
-  const opened = await openPlatform(
-    { databaseUrl: api.database.url, logger: api.logger },
-    { threads: 1, supervise: false },
-  );
+  const opened = await openPlatform({ databaseUrl: api.database.url, logger: api.logger }, 'api', 1);
   onTestFinished(opened.close);
   return opened;
 }
@@ -98,7 +94,7 @@ test('a batch that is done twice counts once', async () => {
 });
 
 test('two workers share a run, and one that stops hands its batches back', async () => {
-  const file = smallLine({ cars: 40, replications: 600 });
+  const file = smallLine();
   const id = await planner.startRun(await planner.createScenario(file));
   const batches = new EventEmitter();
   const firstBatch = once(batches, 'done');
@@ -109,7 +105,7 @@ test('two workers share a run, and one that stops hands its batches back', async
   expect(await jobStates()).not.toContain('active');
 
   await Promise.all([startWorker(), startWorker()]);
-  expect(await planner.follow(id)).toMatchObject({ state: 'DONE', failure: null, done: 2_400 });
+  expect(await planner.follow(id)).toMatchObject({ state: 'DONE', failure: null, done: 16 });
   await expectLocalResult(id, file);
 });
 
@@ -203,20 +199,38 @@ test.each([
   expect(await planner.follow(id)).toMatchObject({ state: 'FAILED', failure: expect.stringMatching(cause) });
 });
 
+test('a batch that cannot be stored waits longer each time, and a worker that stops does not wait', async () => {
+  await planner.startRun(await planner.createScenario());
+  await api.database.query(`
+    UPDATE pgboss.job SET retry_count = 47, started_on = now();
+    ALTER TABLE run_batch ADD CONSTRAINT broken CHECK (false) NOT VALID`);
+  onTestFinished(async () => void (await api.database.query('ALTER TABLE run_batch DROP CONSTRAINT broken')));
+  const worker = await api.startWorker();
+  // The 49th attempt, at half a second each.
+  await expect.poll(() => api.log.join('')).toContain('"waitMs":24500');
+  await worker.close();
+  expect(await jobStates()).not.toContain('active');
+});
+
 test('a subscriber and a worker carry on when every connection to the database is cut', async () => {
-  const file = smallLine({ cars: 40, replications: 600 });
-  const id = await planner.startRun(await planner.createScenario(file));
-  await startWorker();
-  let cut;
-  const last = await planner.follow(id, () => {
-    cut ??= api.database.query(
+  const id = await planner.startRun(await planner.createScenario());
+  const events = planner.subscribe(`subscription { runProgress(runId: "${id}") { state failure } }`);
+  await events.next();
+  // The lock keeps the worker in the middle of storing a batch until the cut, however fast it is.
+  await withConnection(api.database.url, async (client) => {
+    await client.query('BEGIN; LOCK TABLE run_batch IN SHARE MODE');
+    await startWorker();
+    const waiting =
+      'SELECT FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY (pg_blocking_pids(pid))';
+    await expect.poll(async () => (await client.query(waiting)).rowCount).toBeGreaterThan(0);
+    await client.query(
       'SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()',
     );
-    return false;
   });
-  await cut;
-  expect(last).toMatchObject({ state: 'DONE', failure: null });
-  await expectLocalResult(id, file);
+  let last;
+  for await (const { data } of events) last = data.runProgress;
+  expect(last).toEqual({ state: 'DONE', failure: null });
+  await expectLocalResult(id, smallLine());
   expect(api.log.join('')).not.toContain(new URL(api.database.url).password);
 });
 

@@ -161,7 +161,7 @@ describe('lists', () => {
       await planner.ask(query(first));
       const texts = spy.mock.calls.map(([call]) => call.text ?? call);
       spy.mockRestore();
-      return texts.filter((text) => !/pgboss|pg_|^SELECT 1$/.test(text)).length;
+      return texts.filter((text) => !/pgboss|pg_|^SELECT 1$|^\s*SET /.test(text)).length;
     };
     for (let row = 0; row < 12; row++) {
       const id = await planner.createScenario();

@@ -112,7 +112,11 @@ export class Client {
 }
 
 /** The API on a database of its own, for the tests of one file. */
-export function useApi({ worker = true, publicUrl = undefined as string | undefined } = {}) {
+export function useApi({
+  worker = true,
+  publicUrl = undefined as string | undefined,
+  createDatabase = createTestDatabase,
+} = {}) {
   const closers: (() => Promise<unknown>)[] = [];
   const log: string[] = [];
   const logger = pino({ level: 'warn' }, { write: (line) => log.push(line) });
@@ -145,7 +149,7 @@ export function useApi({ worker = true, publicUrl = undefined as string | undefi
   };
 
   beforeAll(async () => {
-    api.database = await createTestDatabase();
+    api.database = await createDatabase();
     const core = await createApi({ databaseUrl: api.database.url, logger, publicUrl });
     const app = express();
     const server = app.listen(0, '127.0.0.1');

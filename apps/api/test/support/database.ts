@@ -4,9 +4,9 @@ import { withConnection } from '../../src/database/connection.js';
 
 /**
  * A migrated database of the caller's own on the run's Postgres. An `empty` one is what a plant's administrator
- * would hand over: no tables, and an owner without special rights.
+ * would hand over: no tables, and an owner without special rights. `options` are those of CREATE DATABASE.
  */
-export async function createTestDatabase({ empty = false } = {}) {
+export async function createTestDatabase({ empty = false, options = '' } = {}) {
   const postgres = inject('postgres');
   const name = `test_${randomUUID().replaceAll('-', '')}`;
   const administer = (sql: string) => withConnection(postgres.url, (client) => client.query(sql));
@@ -16,10 +16,11 @@ export async function createTestDatabase({ empty = false } = {}) {
     address.username = name;
   }
   await administer(
-    `CREATE DATABASE ${name} TEMPLATE ${empty ? `template0 OWNER ${name}` : postgres.template}`,
+    `CREATE DATABASE ${name} TEMPLATE ${empty ? `template0 OWNER ${name}` : postgres.template} ${options}`,
   );
   const url = address.href;
   return {
+    name,
     url,
     query: async (sql: string, values?: unknown[]) =>
       (await withConnection(url, (client) => client.query(sql, values))).rows,
