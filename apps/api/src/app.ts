@@ -9,14 +9,7 @@ import { graphqlRoutes, type TransportOptions } from './graphql/http.js';
 import { graphqlWebsocket } from './graphql/websocket.js';
 import { openPlatform, type PlatformOptions } from './platform.js';
 
-export { issueToken, resetPassword } from './accounts/administration.js';
-export { startWorker } from './queue/worker.js';
-export { Refusal } from './refusal.js';
-
-export interface ApiOptions extends PlatformOptions, Pick<TransportOptions, 'publicUrl' | 'observe'> {
-  /** Signs cookies. By default one is generated and kept in the database. */
-  secret?: string;
-}
+type ApiOptions = PlatformOptions & Pick<TransportOptions, 'publicUrl' | 'observe'>;
 
 export interface Api {
   /** Adds /graphql with its websocket, /api/auth and /download. Each reads its own bodies. */
@@ -30,7 +23,7 @@ export async function createApi(options: ApiOptions): Promise<Api> {
   // The API simulates only to recompute traces.
   const platform = await openPlatform(options, 'api', 1);
   const { db, queue, logger } = platform;
-  const auth = createAuth(platform, options.secret ?? (await cookieSecret(db)), options.publicUrl);
+  const auth = createAuth(platform, await cookieSecret(db), options.publicUrl);
   const contextFor = contextFactory(platform, auth);
   const http = await graphqlRoutes({ ...options, contextFor });
   const websocket = graphqlWebsocket({ ...options, contextFor });

@@ -9,7 +9,7 @@ import { newSecret } from './secrets.js';
 import { addToken } from './tokens.js';
 import { addUser, lockUsers, setPassword } from './users.js';
 
-async function inTransaction<Result>(databaseUrl: string, work: (tx: Transaction) => Promise<Result>) {
+async function administer<Result>(databaseUrl: string, work: (tx: Transaction) => Promise<Result>) {
   const db = connectPrisma(databaseUrl);
   try {
     return await db.$transaction(work);
@@ -22,7 +22,7 @@ async function inTransaction<Result>(databaseUrl: string, work: (tx: Transaction
 export async function issueToken(request: { databaseUrl: string; email: string; team: string }) {
   const email = emailAddress(request.email);
   const teamName = requiredText("The team's name", request.team);
-  return inTransaction(request.databaseUrl, async (tx) => {
+  return administer(request.databaseUrl, async (tx) => {
     await lockUsers(tx);
     const name = email.slice(0, email.indexOf('@'));
     const user = (await tx.user.findUnique({ where: { email } })) ?? (await addUser(tx, name, email));
@@ -35,7 +35,7 @@ export async function issueToken(request: { databaseUrl: string; email: string; 
 /** Sets a generated password and returns it. The person is signed out everywhere; their tokens stay. */
 export async function resetPassword(request: { databaseUrl: string; email: string }) {
   const email = emailAddress(request.email);
-  return inTransaction(request.databaseUrl, async (tx) => {
+  return administer(request.databaseUrl, async (tx) => {
     const user = await tx.user.findUnique({ where: { email } });
     if (!user) throw new Refusal('NOT_FOUND', `Nobody on this server has the address ${email}.`);
     const password = newSecret(15);

@@ -8,7 +8,7 @@ import { scenarioOfRun } from '../runs/plan.js';
 import { orInvalid } from '../scenarios/content.js';
 import { inBackground } from '../threads/threads.js';
 
-export const checkTimeLimit = (seconds: number) =>
+const checkTimeLimit = (seconds: number) =>
   checkLimit('seconds to balance', seconds, API_LIMITS.balanceSeconds);
 
 /** The scenario need not be saved, nor have stations yet. */

@@ -4,6 +4,7 @@ import { API_LIMITS } from '../limits.js';
 import { badInput, checkLimit } from '../refusal.js';
 import { resultOf } from '../results/service.js';
 import { scenarioOfRun } from '../runs/plan.js';
+import { teamOfRun } from '../runs/service.js';
 import { offThread } from '../threads/threads.js';
 
 /** One design of one run. */
@@ -34,12 +35,11 @@ export function checkChoices(context: Context, choices: readonly Choice[]) {
 
 /** Ranks designs of any runs that the viewer can see. The first is the baseline. */
 export async function compareRuns(context: Context, choices: readonly Choice[]) {
-  const { load } = context;
   const entries = await Promise.all(
     (await checkChoices(context, choices)).map(async (choice) => {
       const run = await resultOf(context, choice.row);
       if (!run) throw badInput(`Run ${choice.row.id} has no results yet.`);
-      const team = await load.team.get((await load.scenario.get(choice.row.scenarioId)).teamId);
+      const team = await teamOfRun(context, choice.row);
       return { ...choice, run, team: team.name };
     }),
   );

@@ -1,5 +1,6 @@
 import pg from 'pg';
-import { messageOf, SetupFault } from '../server/setup-fault.js';
+import { messageOf } from '../causes.js';
+import { SetupFault } from '../server/setup-fault.js';
 
 const CONNECT_TIMEOUT_MS = 10_000;
 

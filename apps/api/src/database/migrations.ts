@@ -2,8 +2,9 @@ import { createHash, randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type pg from 'pg';
+import { messageOf } from '../causes.js';
 import { installedPath } from '../server/install-folder.js';
-import { messageOf, SetupFault } from '../server/setup-fault.js';
+import { SetupFault } from '../server/setup-fault.js';
 import { inTransaction, withConnection } from './connection.js';
 
 export interface Migration {

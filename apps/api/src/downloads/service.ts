@@ -3,7 +3,8 @@ import { compareRuns, type Choice } from '../comparisons/service.js';
 import { badInput } from '../refusal.js';
 import { resultOf } from '../results/service.js';
 import { scenarioOfRun } from '../runs/plan.js';
-import { versionKey } from '../store/loaders.js';
+import { teamOfRun } from '../runs/service.js';
+import { versionOf } from '../scenarios/content.js';
 import { inBackground, offThread } from '../threads/threads.js';
 
 export interface Download {
@@ -25,7 +26,7 @@ export async function scenarioDownload(
   number?: number,
 ): Promise<Download> {
   const scenario = await access.scenario('view', id);
-  const version = await load.numberedVersion.get(versionKey(id, number ?? scenario.latestVersion));
+  const version = await versionOf({ load }, scenario, number);
   const { content } = await load.versionContent.get(version.id);
   const rendering =
     format === 'json'
@@ -40,7 +41,7 @@ export async function runDownload(
   format: 'json' | 'csv' | 'xlsx' | 'html',
   errorLevel?: number,
 ): Promise<Download> {
-  const { load, access, stopping } = context;
+  const { access, stopping } = context;
   const row = await access.run('view', id);
   const run = await resultOf(context, row);
   if (!run) throw badInput('This run has no results yet.');
@@ -49,7 +50,7 @@ export async function runDownload(
 
   const scenario = await scenarioOfRun(context, row);
   checkLevel(errorLevel, scenario.experiment.errorLevels);
-  const team = await load.team.get((await load.scenario.get(row.scenarioId)).teamId);
+  const team = await teamOfRun(context, row);
   const document = { run, scenario, errorLevel, team: team.name, date: row.createdAt.toISOString() };
   return { name, contents: await inBackground(stopping, 'renderRun', format, document) };
 }

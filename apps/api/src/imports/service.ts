@@ -2,9 +2,9 @@ import type { ImportSettings } from '@overtakt/files';
 import type { Context } from '../access/context.js';
 import { API_LIMITS } from '../limits.js';
 import { badInput, checkLimit } from '../refusal.js';
+import { versionOf } from '../scenarios/content.js';
 import { createScenario } from '../scenarios/create.js';
 import { saveScenario } from '../scenarios/versions.js';
-import { versionKey } from '../store/loaders.js';
 import { inBackground } from '../threads/threads.js';
 import type { Upload } from './read.js';
 
@@ -35,7 +35,7 @@ export async function applyImport(context: Context, request: ImportRequest) {
   if (!target) access.team('edit', teamId);
   checkUploads(files);
 
-  const base = target && (await load.numberedVersion.get(versionKey(target.id, target.latestVersion)));
+  const base = target && (await versionOf(context, target));
   const into = base && (await load.versionContent.get(base.id)).content;
   const imported = await inBackground(stopping, 'importUploads', files, settings, into);
   if ('refusal' in imported || dryRun) return imported;

@@ -1,5 +1,4 @@
 import { setMaxListeners } from 'node:events';
-import { availableParallelism } from 'node:os';
 import { setTimeout as pause } from 'node:timers/promises';
 import { openPlatform, type Platform, type PlatformOptions } from '../platform.js';
 import { runJobs } from '../runs/jobs.js';
@@ -22,8 +21,7 @@ const REQUEUE_MS = 30_000;
 const MAX_ATTEMPTS = 50;
 
 export interface WorkerOptions extends PlatformOptions {
-  /** By default one for each core. */
-  threads?: number;
+  threads: number;
   observe?: (batch: { replications: number; seconds: number }) => void;
 }
 
@@ -135,7 +133,7 @@ class Worker {
 
 /** Takes batches from the queue until it is closed, and then hands back those that it holds. */
 export async function startWorker(options: WorkerOptions): Promise<{ close(): Promise<void> }> {
-  const threads = options.threads ?? availableParallelism();
+  const { threads } = options;
   const platform = await openPlatform(options, 'worker', threads);
   // One batch more than there are threads keeps them busy while another batch is being stored.
   const worker = new Worker(platform, threads + 1, options.observe);

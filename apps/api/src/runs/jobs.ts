@@ -1,6 +1,7 @@
 // A worker's side of a run.
-import { ENGINE_VERSION, InvalidScenario, listReplications, type ReplicationResult } from '@overtakt/engine';
+import { listReplications, type ReplicationResult } from '@overtakt/engine';
 import type { Platform } from '../platform.js';
+import { causeOfFailure, otherEngine } from '../queue/failures.js';
 import type { JobHandler } from '../queue/job.js';
 import { resultOf } from '../results/service.js';
 import { publish, topics } from '../store/events.js';
@@ -24,19 +25,6 @@ export function storeBatch(platform: Platform, runId: string, first: number, res
     return { wasLast };
   });
 }
-
-/** Why a simulation threw, for the person who started it. */
-export function causeOfFailure({ logger }: Platform, error: unknown): string {
-  if (error instanceof InvalidScenario) return error.message;
-  logger.error({ err: error }, 'A simulation failed');
-  return `The simulation stopped: ${error instanceof Error ? error.message : String(error)}`;
-}
-
-/** Results of two engines must not be mixed. */
-export const otherEngine = (started: string) =>
-  started === ENGINE_VERSION
-    ? undefined
-    : `It was started on engine ${started}, and a worker has engine ${ENGINE_VERSION}. Start it again.`;
 
 export const runJobs: JobHandler = {
   async work(platform, { ownerId: id, part }, signal) {

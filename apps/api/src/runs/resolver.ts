@@ -23,7 +23,7 @@ import { ReplicationResultPage, RunResult } from '../results/types.js';
 import { Scenario, ScenarioVersion } from '../scenarios/types.js';
 import { Team } from '../teams/types.js';
 import { hasEnded, scenarioOfRun } from './plan.js';
-import { cancelRun, followRun, listRuns, repeatRun, secondsLeft, startRun } from './service.js';
+import { cancelRun, followRun, listRuns, repeatRun, secondsLeft, startRun, teamOfRun } from './service.js';
 import { ReplicationListArgs, Run, RunListArgs, RunPage, RunProgress, StartRunArgs } from './types.js';
 
 const RESULT_SO_FAR = costing(
@@ -74,8 +74,8 @@ export class RunResolver {
   }
 
   @FieldResolver(() => Team, doc("The scenario's."))
-  async team(@Ctx() { load }: Context, @Root() run: RunRow) {
-    return load.team.get((await load.scenario.get(run.scenarioId)).teamId);
+  team(@Ctx() context: Context, @Root() run: RunRow) {
+    return teamOfRun(context, run);
   }
 
   @FieldResolver(() => User, optional())

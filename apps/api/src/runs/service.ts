@@ -1,16 +1,14 @@
 import { randomInt } from 'node:crypto';
-import { ENGINE_VERSION, LIMITS } from '@overtakt/engine';
+import { LIMITS } from '@overtakt/engine';
 import type { Context } from '../access/context.js';
 import { about, recordActivity } from '../activity/service.js';
 import type { Prisma, Run, RunState } from '../generated/prisma/client.js';
 import { live } from '../graphql/live.js';
 import { requiredText, wholeNumber } from '../input.js';
 import { badInput } from '../refusal.js';
-import { scenarioOfVersion } from '../scenarios/content.js';
-import { refuseIfArchived } from '../scenarios/versions.js';
+import { versionToRun } from '../scenarios/versions.js';
 import { lock } from '../store/database.js';
 import { topics } from '../store/events.js';
-import { versionKey } from '../store/loaders.js';
 import { pageByTime, searching, type PageRequest } from '../store/paging.js';
 import { endRun } from './ending.js';
 import { admit, batchSizeOf, checkWork, hasEnded, jobsOf } from './plan.js';
@@ -25,11 +23,8 @@ export interface RunRequest {
 
 /** The run and its batches are written in one transaction, so neither is ever there without the other. */
 export async function startRun(context: Context, request: RunRequest): Promise<Run> {
-  const { db, load, queue, access } = context;
-  const row = await access.scenario('edit', request.scenarioId);
-  refuseIfArchived(row);
-  const version = await load.numberedVersion.get(versionKey(row.id, request.version ?? row.latestVersion));
-  const scenario = await scenarioOfVersion(context, version.id);
+  const { db, queue } = context;
+  const { row, origin, scenario } = await versionToRun(context, request);
   const { experiment, designs } = scenario;
 
   const { MIN_SAFE_INTEGER, MAX_SAFE_INTEGER } = Number;
@@ -40,8 +35,7 @@ export async function startRun(context: Context, request: RunRequest): Promise<R
   const total = cells * replications;
   checkWork(scenario, total);
   const batchSize = batchSizeOf(scenario, total, cells);
-  const teamId = access.editingTeam(row) ?? row.teamId;
-  const startedById = access.signedIn().id;
+  const { teamId, startedById } = origin;
   const key = request.key ? requiredText('"key"', request.key) : null;
 
   return db.$transaction(async (tx) => {
@@ -52,14 +46,7 @@ export async function startRun(context: Context, request: RunRequest): Promise<R
       if (earlier) return earlier;
     }
     await admit(tx, teamId);
-    const inputs = {
-      scenarioId: row.id,
-      versionId: version.id,
-      seed,
-      replications,
-      engineVersion: ENGINE_VERSION,
-    };
-    const run = await tx.run.create({ data: { ...inputs, teamId, startedById, key, total, batchSize } });
+    const run = await tx.run.create({ data: { ...origin, seed, replications, key, total, batchSize } });
     await queue.add(tx, jobsOf(run));
     const summary = `started a run of ${row.name}`;
     await recordActivity(tx, {
@@ -119,6 +106,11 @@ export async function listRuns({ db, access }: Context, filter: RunFilter) {
   const { after, query, toPage } = pageByTime(filter, 'createdAt');
   const rows = await db.run.findMany({ where: { AND: [...conditions, after] }, ...query });
   return toPage(rows, () => db.run.count({ where: { AND: conditions } }));
+}
+
+/** The team that owns its scenario. The run's own `teamId` is the team whose turn it takes. */
+export async function teamOfRun({ load }: Context, run: Run) {
+  return load.team.get((await load.scenario.get(run.scenarioId)).teamId);
 }
 
 /** At the pace so far; null until there is one, and for a run that will not finish. */

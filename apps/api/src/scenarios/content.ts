@@ -1,5 +1,6 @@
 import { formatFault, InvalidScenario, type Fault, type Scenario } from '@overtakt/engine';
 import type { Platform } from '../platform.js';
+import { versionKey, type ScenarioRow } from '../store/loaders.js';
 import { Memo } from '../store/memo.js';
 import { offThread } from '../threads/threads.js';
 
@@ -48,6 +49,11 @@ export async function draftOf(content: unknown): Promise<Draft> {
   const draft = await checkContent(content);
   if ('faults' in draft) throw new InvalidScenario(draft.faults);
   return draft;
+}
+
+/** The latest by default. */
+export function versionOf({ load }: Pick<Platform, 'load'>, scenario: ScenarioRow, number?: number | null) {
+  return load.numberedVersion.get(versionKey(scenario.id, number ?? scenario.latestVersion));
 }
 
 // Versions never change, so the API and a worker in one process can share this. Its size is in characters.

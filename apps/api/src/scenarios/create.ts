@@ -5,9 +5,9 @@ import { optionalText, requiredText, storable } from '../input.js';
 import { API_LIMITS } from '../limits.js';
 import { notFound } from '../refusal.js';
 import type { Transaction } from '../store/database.js';
-import { versionKey, withoutContent, withShares, type ScenarioRow } from '../store/loaders.js';
+import { withoutContent, withShares, type ScenarioRow } from '../store/loaders.js';
 import { offThread } from '../threads/threads.js';
-import { checkContent, draftOf, rememberVersion, type Draft, type Invalid } from './content.js';
+import { checkContent, draftOf, rememberVersion, versionOf, type Draft, type Invalid } from './content.js';
 
 export const versionMessage = (message: string | null | undefined) =>
   optionalText('The message', message, API_LIMITS.messageLength);
@@ -86,9 +86,7 @@ export async function forkScenario(
 ) {
   const { db, load, access } = context;
   const source = await access.scenario('view', request.id);
-  const version = await load.numberedVersion.get(
-    versionKey(source.id, request.version ?? source.latestVersion),
-  );
+  const version = await versionOf(context, source, request.version);
   const origin = originOf(context, request.teamId, `Forked from version ${version.number}`);
   const file = JSON.parse((await load.versionContent.get(version.id)).content) as ScenarioFile;
   const draft = await draftOf(

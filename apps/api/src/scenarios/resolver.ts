@@ -9,9 +9,9 @@ import { Run } from '../runs/types.js';
 import { Share } from '../sharing/resolver.js';
 import { versionKey, type ScenarioRow } from '../store/loaders.js';
 import { Team } from '../teams/types.js';
-import { checkContent } from './content.js';
+import { checkContent, versionOf } from './content.js';
 import { createScenario, createScenarioFromExample, forkScenario } from './create.js';
-import { latestRunOf, listScenarios, originOf, setArchived } from './service.js';
+import { latestRunOf, listScenarios, forkedFrom, setArchived } from './service.js';
 import {
   Change,
   CONTENT,
@@ -89,8 +89,8 @@ export class ScenarioResolver {
   }
 
   @FieldResolver(() => ScenarioVersion)
-  latestVersion(@Ctx() { load }: Context, @Root() scenario: ScenarioRow) {
-    return load.numberedVersion.get(versionKey(scenario.id, scenario.latestVersion));
+  latestVersion(@Ctx() context: Context, @Root() scenario: ScenarioRow) {
+    return versionOf(context, scenario);
   }
 
   @FieldResolver(() => ScenarioVersion, optional())
@@ -121,7 +121,7 @@ export class ScenarioResolver {
     optional('Null unless it is a fork of something that the viewer can see.'),
   )
   forkedFrom(@Ctx() context: Context, @Root() scenario: ScenarioRow) {
-    return originOf(context, scenario);
+    return forkedFrom(context, scenario);
   }
 
   @FieldResolver(() => [Share], doc('Outside its own team, only those that include the viewer.'))

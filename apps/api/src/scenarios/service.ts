@@ -48,7 +48,7 @@ export async function setArchived({ db, load, access }: Context, id: string, arc
 }
 
 /** A fork does not reveal an origin that the viewer may not see. */
-export async function originOf({ load, access }: Context, fork: ScenarioRow) {
+export async function forkedFrom({ load, access }: Context, fork: ScenarioRow) {
   const version = await load.version.find(fork.forkedFromId);
   return version && (await access.findScenario(version.scenarioId)) ? version : null;
 }

@@ -1,3 +1,4 @@
+import { ENGINE_VERSION } from '@overtakt/engine';
 import type { Context } from '../access/context.js';
 import { about, recordActivity } from '../activity/service.js';
 import type { Prisma } from '../generated/prisma/client.js';
@@ -7,7 +8,7 @@ import { Memo } from '../store/memo.js';
 import { badCursor, pageSize, searching, type Page, type PageRequest } from '../store/paging.js';
 import { offThread } from '../threads/threads.js';
 import type { Change } from './changes.js';
-import { checkContent, scenarioOfVersion, type Invalid } from './content.js';
+import { checkContent, scenarioOfVersion, versionOf, type Invalid } from './content.js';
 import { headingOf, insertVersion, versionMessage } from './create.js';
 
 /** The typed result of a save that someone else's came before. */
@@ -17,8 +18,27 @@ export interface Conflict {
   changes: () => Promise<Change[]>;
 }
 
-export function refuseIfArchived(scenario: ScenarioRow): void {
+function refuseIfArchived(scenario: ScenarioRow): void {
   if (scenario.archived) throw badInput('This scenario is archived. Restore it first.');
+}
+
+/** What a run or a study starts from. `origin` holds the columns that both have. */
+export async function versionToRun(
+  context: Context,
+  request: { scenarioId: string; version?: number | null },
+) {
+  const { access } = context;
+  const row = await access.scenario('edit', request.scenarioId);
+  refuseIfArchived(row);
+  const version = await versionOf(context, row, request.version);
+  const origin = {
+    scenarioId: row.id,
+    versionId: version.id,
+    teamId: access.editingTeam(row) ?? row.teamId,
+    startedById: access.signedIn().id,
+    engineVersion: ENGINE_VERSION,
+  };
+  return { row, origin, scenario: await scenarioOfVersion(context, version.id) };
 }
 
 const knownChanges = new Memo<Change[]>(50_000, (changes) => changes.length);
@@ -76,8 +96,7 @@ export async function saveScenario(
 /** Saves an old version's content as a new version. */
 export async function restoreVersion(context: Context, id: string, version: number, baseVersion: number) {
   const { load, access } = context;
-  await access.scenario('edit', id);
-  const old = await load.numberedVersion.get(versionKey(id, version));
+  const old = await versionOf(context, await access.scenario('edit', id), version);
   const { content } = await load.versionContent.get(old.id);
   return saveScenario(context, { id, baseVersion, content, message: `Restored version ${version}` });
 }

@@ -10,7 +10,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { codeOf, messageOf, SetupFault } from './setup-fault.js';
+import { codeOf, messageOf } from '../causes.js';
+import { SetupFault } from './setup-fault.js';
 
 /** Creates the folder if it is missing, for its owner's eyes only, and returns its absolute path. */
 export function openDataFolder(path: string): string {

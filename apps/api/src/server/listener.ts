@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener, type Server, type ServerResponse } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
-import { codeOf, messageOf, SetupFault } from './setup-fault.js';
+import { codeOf, messageOf } from '../causes.js';
+import { SetupFault } from './setup-fault.js';
 
 const GRACE_MS = 5_000;
 

@@ -1,5 +1,5 @@
 import { destination, type DestinationStream, type Level, type Logger, pino, stdTimeFunctions } from 'pino';
-import { codeOf, messageOf } from './setup-fault.js';
+import { codeOf, messageOf } from '../causes.js';
 
 const SECRET_FIELDS = ['password', 'token', 'secret', 'authorization', 'cookie', 'databaseUrl'];
 

@@ -35,10 +35,10 @@ export function serve(options: ServerOptions): Promise<Service> {
     const listener = keep(await listen(options));
     const { url: databaseUrl } = keep(await openDatabase(options, logger));
     const metrics = new Metrics();
-    const { createApi, startWorker } = await import('../app.js');
+    const { createApi } = await import('../app.js');
     const api = keep(await createApi({ databaseUrl, logger, publicUrl, observe: metrics.observeOperation }));
     metrics.watch(api);
-    if (threads > 0) keep(await startWorker({ databaseUrl, logger, threads, observe: metrics.observeBatch }));
+    if (threads > 0) keep(await startWorker(databaseUrl, options, metrics));
 
     const app = monitoredApp(databaseUrl, logger, metrics, publicUrl);
     if (isLoopback(options.host)) app.use(localNamesOnly(publicUrl));
@@ -52,16 +52,20 @@ export function serve(options: ServerOptions): Promise<Service> {
 
 /** A worker alone. Given an address, it answers `/healthz` and `/metrics` there. */
 export function work(options: ServiceOptions & { monitor?: Address | undefined }): Promise<Service> {
-  const { logger, threads, monitor } = options;
+  const { logger, monitor } = options;
   return startParts(async (keep) => {
     const listener = monitor && keep(await listen(monitor));
     const { url: databaseUrl } = keep(await openDatabase(options, logger));
     const metrics = new Metrics();
-    const { startWorker } = await import('../queue/worker.js');
-    keep(await startWorker({ databaseUrl, logger, threads, observe: metrics.observeBatch }));
+    keep(await startWorker(databaseUrl, options, metrics));
     listener?.answerWith(monitoredApp(databaseUrl, logger, metrics));
     return listener?.url;
   });
+}
+
+async function startWorker(databaseUrl: string, { logger, threads }: ServiceOptions, metrics: Metrics) {
+  const worker = await import('../queue/worker.js');
+  return worker.startWorker({ databaseUrl, logger, threads, observe: metrics.observeBatch });
 }
 
 function monitoredApp(databaseUrl: string, logger: Logger, metrics: Metrics, publicUrl?: string): Express {

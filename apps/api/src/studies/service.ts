@@ -1,14 +1,14 @@
-import { ENGINE_VERSION, type Scenario } from '@overtakt/engine';
+import type { Scenario } from '@overtakt/engine';
 import { checkStudy, countCombinations, describeStudy, FIRST_STAGE, type StudySpec } from '@overtakt/search';
 import type { Context } from '../access/context.js';
 import type { Prisma } from '../generated/prisma/client.js';
 import { live } from '../graphql/live.js';
 import { badInput } from '../refusal.js';
 import { admit, checkWork, hasEnded } from '../runs/plan.js';
-import { invalid, scenarioOfVersion } from '../scenarios/content.js';
-import { refuseIfArchived } from '../scenarios/versions.js';
+import { invalid } from '../scenarios/content.js';
+import { versionToRun } from '../scenarios/versions.js';
 import { topics } from '../store/events.js';
-import { versionKey, withoutResult, type StudyRow } from '../store/loaders.js';
+import { withoutResult, type StudyRow } from '../store/loaders.js';
 import { pageByTime, searching, type PageRequest } from '../store/paging.js';
 import { endStudy, planningJob } from './rounds.js';
 
@@ -27,25 +27,18 @@ function replicationsOf({ designs, experiment }: Scenario, spec: StudySpec): num
 
 /** Only checks the study and queues it: a worker plans its first round, like every other. */
 export async function startStudy(context: Context, request: StudyRequest): Promise<StudyRow> {
-  const { db, load, queue, access } = context;
-  const row = await access.scenario('edit', request.scenarioId);
-  refuseIfArchived(row);
-  const version = await load.numberedVersion.get(versionKey(row.id, request.version ?? row.latestVersion));
-  const scenario = await scenarioOfVersion(context, version.id);
+  const { db, queue } = context;
+  const { origin, scenario } = await versionToRun(context, request);
   const checked = checkStudy(scenario, request.spec);
   if (!checked.ok) throw badInput(invalid(checked.faults).message);
   const { spec } = checked;
   checkWork(scenario, replicationsOf(scenario, spec));
 
   const data = {
-    scenarioId: row.id,
-    versionId: version.id,
-    teamId: access.editingTeam(row) ?? row.teamId,
-    startedById: access.signedIn().id,
+    ...origin,
     kind: spec.kind,
     title: describeStudy(spec),
     spec: JSON.stringify(spec),
-    engineVersion: ENGINE_VERSION,
     total: 0,
   };
   return db.$transaction(async (tx) => {

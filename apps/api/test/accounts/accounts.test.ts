@@ -1,6 +1,6 @@
 import { listExamples } from '@overtakt/examples';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { issueToken, resetPassword } from '../../src/app.js';
+import { issueToken, resetPassword } from '../../src/accounts/administration.js';
 import { API_LIMITS } from '../../src/limits.js';
 import { Client, useApi } from '../support/api.js';
 

@@ -6,7 +6,9 @@ import { createClient } from 'graphql-ws';
 import { pino } from 'pino';
 import { afterAll, beforeAll, expect } from 'vitest';
 import WebSocket from 'ws';
-import { createApi, issueToken, startWorker } from '../../src/app.js';
+import { issueToken } from '../../src/accounts/administration.js';
+import { createApi } from '../../src/app.js';
+import { startWorker } from '../../src/queue/worker.js';
 import { createTestDatabase } from './database.js';
 import { smallLine } from './lines.js';
 

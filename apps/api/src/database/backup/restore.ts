@@ -3,8 +3,8 @@ import { createInterface } from 'node:readline';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import type pg from 'pg';
+import { codeOf, messageOf } from '../../causes.js';
 import { badInput } from '../../refusal.js';
-import { codeOf, messageOf } from '../../server/setup-fault.js';
 import { inTransaction, withConnection } from '../connection.js';
 import {
   applyMigration,

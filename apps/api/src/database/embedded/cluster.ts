@@ -16,7 +16,8 @@ import {
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { codeOf, messageOf, SetupFault } from '../../server/setup-fault.js';
+import { codeOf, messageOf } from '../../causes.js';
+import { SetupFault } from '../../server/setup-fault.js';
 import { findBinaries } from './binaries.js';
 import { isRunning, postgresAccount } from './processes.js';
 

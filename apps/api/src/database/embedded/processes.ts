@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { codeOf, SetupFault } from '../../server/setup-fault.js';
+import { codeOf } from '../../causes.js';
+import { SetupFault } from '../../server/setup-fault.js';
 
 export interface Account {
   uid: number;
