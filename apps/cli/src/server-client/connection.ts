@@ -3,7 +3,7 @@ import { warn } from '../support/output.js';
 import { UserFault } from '../support/user-fault.js';
 
 /** How long a server that has answered before may stay away. */
-export const RESTART_PATIENCE_MS = 600_000;
+const RESTART_PATIENCE_MS = 600_000;
 /** Short, since a server that has never answered is more likely a wrong address. */
 const FIRST_PATIENCE_MS = 5_000;
 const REQUEST_TIMEOUT_MS = 60_000;
@@ -15,7 +15,7 @@ interface Answer {
   message?: string;
 }
 
-/** Requests to an Overtakt server, repeated while it or its database is away. Each must be safe to repeat. */
+/** Requests to an Overtakt server, repeated while it or its database is away. A repeat must do no harm. */
 export class Connection {
   private readonly origin: string;
   private patience = FIRST_PATIENCE_MS;
@@ -87,6 +87,11 @@ export class Connection {
     const refusal = error?.message ?? (response.ok ? undefined : answer?.message);
     if (refusal) throw new UserFault(`${this.origin} refused: ${refusal}`);
     if (response.ok && answer && (!body || answer.data)) return answer;
+    if (response.status === 413) {
+      throw new UserFault(
+        `The scenario is too large for the proxy at ${this.origin}. Raise its limit on uploads.`,
+      );
+    }
     const location = response.headers.get('location');
     throw new UserFault(
       location

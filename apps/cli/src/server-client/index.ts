@@ -8,13 +8,17 @@ import { upload } from './upload.js';
 
 // Asking, unlike subscribing, has no state to rebuild after a restart, and passes through any proxy.
 const POLL_MS = 250;
-const CANCEL_WITHIN_MS = 1_500;
+const CANCEL_WITHIN_MS = 5_000;
 
 const START = `mutation ($scenarioId: ID!, $version: Int!, $key: String!) {
   startRun(scenarioId: $scenarioId, version: $version, key: $key) { id engineVersion }
 }`;
 const PROGRESS = 'query ($id: ID!) { run(id: $id) { progress { state done total failure } } }';
 const CANCEL = 'mutation ($id: ID!) { cancelRun(id: $id) { id } }';
+
+interface Started {
+  startRun: { id: string; engineVersion: string };
+}
 
 interface Progress {
   state: 'QUEUED' | 'RUNNING' | 'DONE' | 'FAILED' | 'CANCELLED';
@@ -36,19 +40,17 @@ export async function runOnServer(
 ): Promise<RunResult & { runId: string }> {
   const server = new Connection(url, token.trim());
   // With the key, a request whose answer was lost starts no second run when it is repeated.
-  const { startRun: run } = await server.graphql<{ startRun: { id: string; engineVersion: string } }>(START, {
-    ...(await upload(server, scenario)),
-    key: randomUUID(),
-  });
-  if (run.engineVersion !== ENGINE_VERSION) {
-    warn(
-      `The server's engine is ${run.engineVersion} and this one is ${ENGINE_VERSION}, so a local run may differ.`,
-    );
-  }
-
-  const interrupt = () => void cancel(server, run.id).then(() => process.kill(process.pid, 'SIGINT'));
+  const starting = server.graphql<Started>(START, { ...(await upload(server, scenario)), key: randomUUID() });
+  // From now, since the run may be under way before its id is known here.
+  const interrupt = () => void cancel(server, starting).then(() => process.kill(process.pid, 'SIGINT'));
   process.once('SIGINT', interrupt);
   try {
+    const { startRun: run } = await starting;
+    if (run.engineVersion !== ENGINE_VERSION) {
+      warn(
+        `The server's engine is ${run.engineVersion} and this one is ${ENGINE_VERSION}, so a local run may differ.`,
+      );
+    }
     await waitUntilDone(server, run.id, onProgress);
     return {
       runId: run.id,
@@ -59,13 +61,15 @@ export async function runOnServer(
   }
 }
 
-async function cancel(server: Connection, id: string): Promise<void> {
-  const cancelled = server.graphql(CANCEL, { id }).then(
-    () => true,
-    () => false,
-  );
+async function cancel(server: Connection, starting: Promise<Started>): Promise<void> {
+  const cancelled = starting
+    .then(({ startRun: { id } }) => server.graphql(CANCEL, { id }))
+    .then(
+      () => true,
+      () => false,
+    );
   if (!(await Promise.race([cancelled, delay(CANCEL_WITHIN_MS, false)])))
-    warn(`Run ${id} could not be cancelled, and may go on.`);
+    warn('The run could not be cancelled, and may go on.');
 }
 
 async function waitUntilDone(
