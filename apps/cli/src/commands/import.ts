@@ -1,7 +1,7 @@
-import { formatScenario, LIMITS, parseScenario, type ErrorGroup, type ScenarioFile } from '@overtakt/engine';
+import { formatScenario, LIMITS, type ErrorGroup } from '@overtakt/engine';
 import { CAUSE_GROUPS, type ImportSettings } from '@overtakt/files';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { readScenarioText } from '../support/files.js';
+import { loadScenarioAsWritten } from '../support/files.js';
 import { addReadOptions, importFromCommandLine, type ReadFlags } from '../support/import-options.js';
 import { number, wholeNumber } from '../support/options.js';
 import { print } from '../support/output.js';
@@ -32,17 +32,6 @@ function addGroup(text: string, earlier: Groups = []): Groups {
 
 const addCause = (cause: string, earlier: readonly string[] = []) => [...earlier, cause];
 
-/** As it is written, so that what comes out has no defaults that did not go in. */
-async function readScenarioFile(path: string): Promise<ScenarioFile> {
-  const text = await readScenarioText(path);
-  const checked = parseScenario(text);
-  try {
-    return JSON.parse(text) as ScenarioFile;
-  } catch {
-    return checked;
-  }
-}
-
 export function define(command: Command): void {
   command
     .description(
@@ -70,7 +59,7 @@ export function define(command: Command): void {
     .addHelpText('after', `\nGroups of causes:\n${GROUP_HELP.join('\n')}`);
 
   addReadOptions(command).action(async (paths: string[], flags: Flags) => {
-    const into = flags.into === undefined ? undefined : await readScenarioFile(flags.into);
+    const into = flags.into === undefined ? undefined : (await loadScenarioAsWritten(flags.into)).file;
     const { scenario } = await importFromCommandLine(paths, flags, { ...flags, into, groups: flags.group });
     print(formatScenario(scenario).trimEnd());
   });

@@ -15,7 +15,7 @@ import { conduct } from '../studies/conduct.js';
 import { addStudyOptions, variationOf, type StudyOptions } from '../studies/options.js';
 import { printDigest, printStudy } from '../studies/print.js';
 import { withOverrides } from '../support/experiment.js';
-import { readScenarioText, writeOutputFile } from '../support/files.js';
+import { loadScenarioAsWritten, writeOutputFile } from '../support/files.js';
 import { number, wholeNumber } from '../support/options.js';
 import { warn } from '../support/output.js';
 import { UserFault } from '../support/user-fault.js';
@@ -72,13 +72,11 @@ function printDetails(search: SearchResult): void {
   printDigest(frontTable(search, 'yearlyCost'));
 }
 
-/** The scenario stays as it was written, without its defaults filled in. */
-async function save(path: string, text: string, winner: Design | undefined): Promise<void> {
+async function save(path: string, file: ScenarioFile, winner: Design | undefined): Promise<void> {
   if (!winner) {
     warn(`There is no winner, so ${path} was not written.`);
     return;
   }
-  const file = JSON.parse(text) as ScenarioFile;
   const extended = { ...file, designs: [...file.designs, winner] };
   parseScenario(extended);
   await writeOutputFile(path, formatScenario(extended));
@@ -126,8 +124,8 @@ export function define(command: Command): void {
     .option('--save <file>', 'write the scenario with the winner added')
     .addHelpText('after', EXAMPLES)
     .action(async (file: string, options: Options) => {
-      const text = await readScenarioText(file);
-      const scenario = withOverrides(parseScenario(text), { seed: options.seed });
+      const given = await loadScenarioAsWritten(file);
+      const scenario = withOverrides(given.scenario, { seed: options.seed });
       const input = {
         kind: 'search',
         ...variationOf(scenario, flags, options.design),
@@ -135,6 +133,6 @@ export function define(command: Command): void {
       } as const;
       const search = await conduct(scenario, input, options.threads);
       printStudy(search, searchTable(search), options, () => printDetails(search));
-      if (options.save !== undefined) await save(options.save, text, search.winner?.design);
+      if (options.save !== undefined) await save(options.save, given.file, search.winner?.design);
     });
 }

@@ -33,19 +33,14 @@ export function define(command: Command): void {
     .addOption(threadsOption())
     .option('--no-worker', 'leave all simulation to "overtakt worker"')
     .addOption(logLevelOption())
-    .action(({ host, port, publicUrl, worker, ...options }: Options) =>
-      runUntilStopped(
-        () =>
-          serve({
-            ...serviceSettings({ host, ...options }),
-            ...(!worker && { threads: 0 }),
-            host,
-            port,
-            publicUrl,
-          }),
+    .action((options: Options) => {
+      const { host, port, publicUrl } = options;
+      const threads = options.worker ? options.threads : 0;
+      return runUntilStopped(
+        () => serve({ ...serviceSettings(options), threads, host, port, publicUrl }),
         (url = '') => `Overtakt is running at ${url}`,
-      ),
-    );
+      );
+    });
 }
 
 function origin(text: string): string | undefined {

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { stat, writeFile } from 'node:fs/promises';
-import { LIMITS, parseScenario, type Scenario } from '@overtakt/engine';
+import { LIMITS, parseScenario, type Scenario, type ScenarioFile } from '@overtakt/engine';
 import { decodeText } from '@overtakt/files/decode';
 import { blameFile } from './failure.js';
 import { warn } from './output.js';
@@ -60,4 +60,12 @@ export async function readScenarioText(path: string): Promise<string> {
 
 export async function loadScenario(path: string): Promise<Scenario> {
   return parseScenario(await readScenarioText(path));
+}
+
+/** For commands that write a scenario out again: `file` is as it was written, without the defaults. */
+export async function loadScenarioAsWritten(
+  path: string,
+): Promise<{ scenario: Scenario; file: ScenarioFile }> {
+  const text = await readScenarioText(path);
+  return { scenario: parseScenario(text), file: JSON.parse(text.replace(/^\uFEFF/, '')) as ScenarioFile };
 }

@@ -8,8 +8,6 @@ export class ProgressBar {
   private readonly started = performance.now();
   private lastDrawn = process.stderr.isTTY ? -Infinity : this.started;
 
-  constructor(private readonly what = 'replications') {}
-
   update(done: number, total: number): void {
     const now = performance.now();
     const { isTTY, columns } = process.stderr;
@@ -18,7 +16,7 @@ export class ProgressBar {
     const share = Math.min(1, done / Math.max(total, 1));
     const filled = Math.round(WIDTH * share);
     const left = share > 0 ? `, ${Math.ceil(((now - this.started) / 1000) * (1 / share - 1))} s left` : '';
-    const line = `${'█'.repeat(filled)}${'░'.repeat(WIDTH - filled)} ${done}/${total} ${this.what}${left}`;
+    const line = `${'█'.repeat(filled)}${'░'.repeat(WIDTH - filled)} ${done}/${total} replications${left}`;
     process.stderr.write(isTTY ? `\r${line.slice(0, (columns || 80) - 1)}\x1b[K` : `${line}\n`);
   }
 
