@@ -57,10 +57,15 @@ export { timeTables } from './tables/time.js';
 export { answerOf, type Answer, type Verdict } from './words/answer.js';
 export { splitSentence, warningsOf, type Warning } from './words/reasons.js';
 export { comparisonReport } from './documents/comparison-report.js';
-export { REPORT_LIMITS, type ComparisonDocument, type RunDocument } from './documents/document.js';
+export {
+  REPORT_LIMITS,
+  type ComparisonDocument,
+  type RankedComparison,
+  type RunDocument,
+} from './documents/document.js';
 export { runReport } from './documents/run-report.js';
 export { rankingTable } from './tables/comparison.js';
-export { entryLabels } from './words/comparison.js';
+export { comparisonAnswer, entryLabels } from './words/comparison.js';
 export { costsTable, moneyUnitFor, sensitivityTable } from './tables/costs.js';
 export {
   comparisonLevels,
@@ -70,4 +75,3 @@ export {
   type Entry,
   type Pairing,
 } from './ranking.js';
-export { comparisonSentence } from './words/comparison.js';

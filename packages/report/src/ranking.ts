@@ -114,7 +114,7 @@ function independent(baseline: CellResult, cell: CellResult): Contest {
 export function rankEntries(
   entries: readonly Entry[],
   errorLevel: number,
-): (RankedDesign & Pick<CellResult, 'throughput' | 'completion'> & { throughputGain: Estimate | null })[] {
+): (RankedDesign & Pick<CellResult, 'throughput' | 'completion'>)[] {
   const [first] = entries;
   const baseline = first && cellOf(first.run, first.design, errorLevel);
   const rows = entries.flatMap((each, entry) => {

@@ -84,9 +84,9 @@ describe('the report', () => {
   it('ranks designs of several teams', () => {
     const text = textOf(comparisonReport(acrossTeams));
     expect(text).toContain(
-      'Flex has the highest throughput of 2 designs, 27.0 cars an hour, and saves 24.5%',
+      'Flex leads. At error level 1, Flex makes 6.6 cars/h more than the baseline, Line',
     );
-    expect(text).toMatch(/1 Flex South 27.0 24.5 .* 2 Line North 20.4/);
+    expect(text).toMatch(/1 Flex South 27.0 6.6 24.5 .* 2 Line North 20.4/);
     expect(text).toContain('a flexible band replaces the belt');
   });
 

@@ -1,5 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { comparisonLevels, comparisonWarnings, entryLabels, pairingOf, rankEntries } from '../src/index.js';
+import {
+  comparisonAnswer,
+  comparisonLevels,
+  comparisonWarnings,
+  entryLabels,
+  pairingOf,
+  rankEntries,
+} from '../src/index.js';
 import { entriesOf, ONE_ERROR, simulate, withCompletions } from './support/runs.js';
 
 const lineOf = (changes = {}, team?: string) => entriesOf(simulate(changes), team)[0];
@@ -27,6 +34,29 @@ describe('a ranking', () => {
 
   it('gives equals one rank', () => {
     expect(rankEntries(entriesOf(simulate()), 0).map(({ rank }) => rank)).toEqual([1, 1]);
+  });
+});
+
+describe('the answer to a comparison', () => {
+  // Three cars in 1,080, 900, 540 and 360 s are 10, 12, 20 and 30 cars an hour.
+  function answerTo(...completions: number[][]) {
+    const entries = completions.flatMap((line, index) => entriesOf(withCompletions({ line }), 'ABC'[index]));
+    return comparisonAnswer({ entries, rankings: [{ errorLevel: 1, rows: rankEntries(entries, 1) }] });
+  }
+
+  it.each([
+    ['line · B leads', /B makes 10.0 cars\/h more than the baseline, line · A\.$/, [1080, 1080], [540, 540]],
+    ['line · A leads', /B makes 10.0 cars\/h fewer .*too few replications/, [540], [1080]],
+    ['Too close to call', /B makes 6 cars\/h more .*interval −45 to 57/, [1080, 1080], [900, 540]],
+    ['No difference', /as many cars an hour/, [900, 900], [900, 900]],
+  ])('is “%s”', (headline, sentence, baseline, other) => {
+    expect(answerTo(baseline, other)).toEqual({ headline, sentence: expect.stringMatching(sentence) });
+  });
+
+  it('says when the second is close behind the first', () => {
+    expect(answerTo([1080, 1080], [360, 540], [540, 540]).sentence).toContain(
+      'interval of line · C overlaps',
+    );
   });
 });
 

@@ -42,13 +42,20 @@ export interface RankedDesign {
   completion: Estimate;
   /** 1 − time per car ÷ the baseline's; null for the baseline. */
   saving: Estimate | null;
+  /** Cars an hour beyond the baseline's; null for the baseline. */
+  throughputGain: Estimate | null;
 }
 
 /** Designs of several runs, ranked. The first entry is the baseline. */
-export interface ComparisonDocument extends Occasion {
-  title?: string;
-  entries: readonly ComparedDesign[];
+export interface RankedComparison extends Occasion {
+  entries: readonly Pick<ComparedDesign, 'run' | 'design' | 'team'>[];
   /** One for each level that every entry has, with the highest throughput first. */
   rankings: readonly { errorLevel: number; rows: readonly RankedDesign[] }[];
+}
+
+/** What the report and the workbook of a comparison are made from. */
+export interface ComparisonDocument extends RankedComparison {
+  title?: string;
+  entries: readonly ComparedDesign[];
   warnings: readonly string[];
 }

@@ -1,11 +1,15 @@
-import type { ComparisonDocument } from '../documents/document.js';
+import type { ComparisonDocument, RankedComparison } from '../documents/document.js';
 import { UNITS } from '../format.js';
 import { completionUnit } from '../lookup.js';
 import { entryLabels } from '../words/comparison.js';
 import { INTERVAL_NOTE } from './outcomes.js';
 import { numberField, tableOf, textField, type Table } from './table.js';
 
-function labelledEntries({ entries }: ComparisonDocument) {
+function labelledEntries<Entry extends RankedComparison['entries'][number]>({
+  entries,
+}: {
+  entries: readonly Entry[];
+}) {
   const labels = entryLabels(entries);
   return entries.map((entry, index) => ({
     ...entry,
@@ -15,22 +19,24 @@ function labelledEntries({ entries }: ComparisonDocument) {
 }
 
 /** At one level, or at every level that the runs have in common. */
-export function rankingTable(comparison: ComparisonDocument, errorLevel?: number): Table {
+export function rankingTable(comparison: RankedComparison, errorLevel?: number): Table {
   const entries = labelledEntries(comparison);
   const rows = comparison.rankings
     .filter((ranking) => errorLevel === undefined || ranking.errorLevel === errorLevel)
     .flatMap((ranking) =>
       ranking.rows.map((row) => ({ ...row, level: ranking.errorLevel, of: entries[row.entry] })),
     );
-  const note = `The saving is in time for a car, against ${entries[0]?.label ?? 'the baseline'}. ${INTERVAL_NOTE}`;
+  const note = `By throughput. The gain, and the saving in time for a car, are against ${entries[0]?.label ?? 'the baseline'}. ${INTERVAL_NOTE}`;
   return tableOf({ id: 'ranking', title: 'Ranking', note }, rows, [
     errorLevel === undefined && numberField('Error level', null, (row) => row.level),
     numberField('Rank', UNITS.count, (row) => row.rank),
     textField('Design', (row) => row.of?.label ?? null),
     entries.some((entry) => entry.team) && textField('Team', (row) => row.of?.team ?? null),
     numberField('Throughput', UNITS.carsAnHour, (row) => row.throughput),
+    numberField('Gain', UNITS.carsAnHour, (row) => row.throughputGain),
     numberField('Saving', UNITS.percent, (row) => row.saving),
     numberField('Completion', completionUnit(...entries.map(({ run }) => run)), (row) => row.completion),
+    numberField('Cars', UNITS.count, (row) => row.of?.run.cars),
     numberField('Agents', UNITS.count, (row) => row.of?.facts?.agents),
     numberField('Area', UNITS.squareMetres, (row) => row.of?.facts?.area),
   ]);

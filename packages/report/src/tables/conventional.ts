@@ -13,7 +13,7 @@ export const BELT_PARTS = [
   { key: 'blocking', label: 'Blocking' },
 ] as const;
 
-export function beltRows(run: RunResult, errorLevel?: number) {
+function beltRows(run: RunResult, errorLevel?: number) {
   return bandRows(run, errorLevel).flatMap((row) =>
     row.band.conventional ? [{ ...row, belt: row.band.conventional }] : [],
   );

@@ -15,7 +15,7 @@ export const AGENT_TIME_PARTS = [
 
 type FlexibleRow = BandRow & FlexibleMeasures;
 
-export function flexibleRows(run: RunResult, errorLevel?: number): FlexibleRow[] {
+function flexibleRows(run: RunResult, errorLevel?: number): FlexibleRow[] {
   return bandRows(run, errorLevel).flatMap((row) =>
     row.band.flexible ? [{ ...row, ...row.band.flexible }] : [],
   );

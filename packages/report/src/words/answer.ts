@@ -38,7 +38,7 @@ export interface Answer {
 }
 
 /** The replications at which the interval would clear zero, if the mean and the spread held. */
-export function replicationsToDecide({ mean, sd }: { mean: number; sd: number | null }): number | null {
+function replicationsToDecide({ mean, sd }: { mean: number; sd: number | null }): number | null {
   if (sd === null) return null;
   const clears = (count: number) => (tQuantile(0.975, count - 1) * sd) / Math.sqrt(count) < Math.abs(mean);
   let [tooFew, enough]: [number, number] = [1, LIMITS.replications];

@@ -1,7 +1,6 @@
-import type { ComparisonDocument } from '../documents/document.js';
-import { decimalsOf, formatCount, formatInterval, formatMean, formatNumber, UNITS } from '../format.js';
+import type { RankedComparison, RankedDesign } from '../documents/document.js';
+import { formatInterval, formatMean, formatNumber, UNITS, type Estimate } from '../format.js';
 import { designName, preferredLevel } from '../lookup.js';
-import { spansZero } from './answer.js';
 
 interface Labelled {
   run: { scenario: string; seed: number; designs: readonly { id: string; name: string }[] };
@@ -31,31 +30,69 @@ export function entryLabels(entries: readonly Labelled[]): string[] {
 }
 
 /** The ranking that a comparison leads with; undefined if its runs have no level in common. */
-export function mainRanking({ rankings, errorLevel }: ComparisonDocument) {
+export function mainRanking({ rankings, errorLevel }: RankedComparison) {
   const at = (level: number | undefined) => rankings.find((ranking) => ranking.errorLevel === level);
   return at(errorLevel) ?? at(preferredLevel(rankings.map((ranking) => ranking.errorLevel)));
 }
 
-export function comparisonSentence(comparison: ComparisonDocument): string {
+/** Each entry is tested against the baseline only, which leaves the gap between two others open. */
+function closeBehind([first, second]: readonly RankedDesign[]): RankedDesign | undefined {
+  if (!first?.throughputGain || !second?.throughputGain) return undefined;
+  const [ahead, behind] = [first.throughput.ci95, second.throughput.ci95];
+  return ahead && behind && ahead[0] <= behind[1] ? second : undefined;
+}
+
+/** How the best of the other entries does against the baseline. */
+export function comparisonAnswer(comparison: RankedComparison): { headline: string; sentence: string } {
   const ranking = mainRanking(comparison);
-  const [best] = ranking?.rows ?? [];
-  if (!ranking || !best) return 'These runs have no error level in common, so they cannot be ranked.';
-
-  const labels = entryLabels(comparison.entries);
-  const label = (entry: number) => labels[entry] ?? '';
-  const rate = formatNumber(best.throughput.mean, decimalsOf(best.throughput, UNITS.carsAnHour));
-  const lead =
-    `At error level ${formatNumber(ranking.errorLevel)}, ${label(best.entry)} has the highest throughput of ` +
-    `${formatCount(labels.length, 'design')}, ${rate} cars an hour`;
-
-  const rival = ranking.rows.find((row) => row.saving);
-  if (!rival?.saving) return `${lead}.`;
-  const interval = formatInterval(rival.saving, UNITS.percent);
-  const saving = formatMean(rival.saving, UNITS.percent) + (interval ? ` (95% interval ${interval})` : '');
-  if (spansZero(rival.saving)) {
-    return `${lead}, but ${label(rival.entry)} against ${label(0)} is too close to call, with a saving of ${saving}.`;
+  const baseline = ranking?.rows.find(({ entry }) => entry === 0);
+  if (!ranking || !baseline) {
+    return {
+      headline: 'Nothing to rank',
+      sentence: 'These runs have no error level in common. Run one again with a level of the others.',
+    };
   }
-  return rival === best
-    ? `${lead}, and saves ${saving} of the time that ${label(0)} takes for a car.`
-    : `${lead}; the next, ${label(rival.entry)}, has a saving of ${saving} against it.`;
+  const labels = entryLabels(comparison.entries);
+  const label = ({ entry }: RankedDesign) => labels[entry] ?? '';
+  const opening = `At error level ${formatNumber(ranking.errorLevel)}`;
+  const rival = ranking.rows.find(({ throughputGain }) => throughputGain);
+  if (!rival?.throughputGain) {
+    return {
+      headline: 'Add a design to compare with',
+      sentence: `${opening}, ${label(baseline)} makes ${formatMean(baseline.throughput, UNITS.carsAnHour)}.`,
+    };
+  }
+
+  const { mean, ci95 } = rival.throughputGain;
+  const size: Estimate = mean < 0 ? { mean: -mean, ci95: ci95 && [-ci95[1], -ci95[0]] } : { mean, ci95 };
+  const interval = formatInterval(size, UNITS.carsAnHour);
+  if (mean === 0 && !interval) {
+    return {
+      headline: 'No difference',
+      sentence: `${opening}, ${label(rival)} makes as many cars an hour as the baseline, ${label(baseline)}.`,
+    };
+  }
+  const gap = `${formatMean(size, UNITS.carsAnHour)} ${mean < 0 ? 'fewer' : 'more'}`;
+  const basis = interval
+    ? ` (95% interval ${interval})`
+    : ci95
+      ? ''
+      : ' (too few replications for an interval)';
+  const open = size.ci95 !== null && size.ci95[0] <= 0;
+  const second = closeBehind(ranking.rows);
+  return {
+    headline: open ? 'Too close to call' : `${label(mean < 0 ? baseline : rival)} leads`,
+    sentence:
+      `${opening}, ${label(rival)} makes ${gap} than the baseline, ${label(baseline)}${basis}.` +
+      (second
+        ? ` The interval of ${label(second)} overlaps with its own: make one of the two the baseline to test that gap.`
+        : ''),
+  };
+}
+
+/** The answer in one piece, for a page or a workbook. */
+export function comparisonSentence(comparison: RankedComparison): string {
+  const { headline, sentence } = comparisonAnswer(comparison);
+  const compared = (mainRanking(comparison)?.rows.length ?? 0) > 1;
+  return compared ? `${headline}. ${sentence}` : sentence;
 }

@@ -1,8 +1,6 @@
 import { routes } from '@/routes';
 import { UNREACHABLE } from '@/ui/describe-failure';
 
-export const SHORTEST_PASSWORD = 8;
-
 async function post(path: string, body: object): Promise<void> {
   const request = {
     method: 'POST',

@@ -1,7 +1,8 @@
 import { useState } from 'react';
 import { routes } from '@/routes';
+import { SERVER_LIMITS } from '@/graphql/limits';
 import { Button, Form, TextField, useAction } from '@/ui';
-import { enter, SHORTEST_PASSWORD, signUp } from './requests';
+import { enter, signUp } from './requests';
 
 interface SignUpFormProps {
   /** With an invitation the account joins that team; without, it gets a team of its own. */
@@ -29,8 +30,8 @@ export function SignUpForm({ invitation }: SignUpFormProps) {
       <TextField
         label="Password"
         type="password"
-        help={`At least ${SHORTEST_PASSWORD} characters.`}
-        minLength={SHORTEST_PASSWORD}
+        help={`At least ${SERVER_LIMITS.minPasswordLength} characters.`}
+        minLength={SERVER_LIMITS.minPasswordLength}
         value={password}
         onChange={setPassword}
         autoComplete="new-password"

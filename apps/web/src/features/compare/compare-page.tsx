@@ -52,7 +52,7 @@ function Chosen({ choices }: { choices: Choice[] }) {
   const [name, setName] = useSearchParam('name');
   const [dialog, setDialog] = useState<'pick' | 'save' | 'link'>();
   const { comparison, fetching, error, reload } = useComparison(choices);
-  const levels = comparison?.rankings.map(({ errorLevel }) => errorLevel) ?? [];
+  const levels = comparison?.ranked.rankings.map(({ errorLevel }) => errorLevel) ?? [];
   const [level, setLevel] = useLevel(levels);
   const close = () => setDialog(undefined);
   const change = (next: Choice[]) => choose(next, level);

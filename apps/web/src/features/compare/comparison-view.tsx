@@ -1,12 +1,13 @@
+import { comparisonAnswer, rankingTable } from '@overtakt/report';
 import { ChartSource, LinkedCharts, TableCard } from '@/charts';
 import { Caveats } from '@/features/results/caveats';
 import { ChartGrid } from '@/features/results/chart-grid';
 import { LevelPicker } from '@/features/results/level-picker';
 import { FootprintChart, MeasureChart, ReplicationsChart } from '@/features/results/measure-charts';
 import { completionOf, ERROR_DELAY, STEADY_THROUGHPUT, THROUGHPUT } from '@/features/results/measures';
+import { atLevel } from '@/features/results/subjects';
 import { Verdict } from '@/features/results/verdict';
 import { EntryList } from './entry-list';
-import { rankedAt, rankedTable, verdictOf } from './ranking';
 import type { Choice } from './selection';
 import type { Comparison } from './use-comparison';
 
@@ -18,8 +19,12 @@ interface ComparisonViewProps {
 }
 
 export function ComparisonView({ comparison, level, onLevel, onChange }: ComparisonViewProps) {
-  const { entries, rankings, warnings } = comparison;
-  const ranked = rankedAt(comparison, level);
+  const { entries, ranked, warnings } = comparison;
+  const rows = ranked.rankings.find(({ errorLevel }) => errorLevel === level)?.rows ?? [];
+  const rival = rows.find(({ entry }) => entry > 0);
+  const featured = rows.flatMap((row) =>
+    row === rival || row.entry === 0 ? (entries[row.entry] ?? []) : [],
+  );
   const results = entries.map(({ result }) => result);
   const shared = { subjects: entries, level };
   const struck = entries.some(({ cells }) => cells.some(({ errorsStruck }) => errorsStruck.mean > 0));
@@ -39,27 +44,25 @@ export function ComparisonView({ comparison, level, onLevel, onChange }: Compari
     >
       <LinkedCharts>
         <Verdict
-          {...verdictOf(ranked, level)}
-          featured={ranked.filter(
-            ({ gain }, index) => index === ranked.findIndex((other) => !other.gain === !gain),
-          )}
+          {...comparisonAnswer({ ...ranked, errorLevel: level })}
+          featured={atLevel(featured, level)}
           baseline={entries[0]?.id}
           runs={results}
           picker={
             <LevelPicker
-              levels={rankings.map(({ errorLevel }) => errorLevel)}
+              levels={ranked.rankings.map(({ errorLevel }) => errorLevel)}
               level={level}
               onLevel={onLevel}
             />
           }
           caveats={<Caveats caveats={warnings.map((text) => ({ text }))} />}
         />
-        {ranked.length > 0 && <TableCard table={rankedTable(ranked, level)} series={entries} />}
+        {rows.length > 0 && <TableCard table={rankingTable(ranked, level)} series={entries} />}
         <ChartGrid>
           {measures.map((measure) => (
             <MeasureChart key={measure.name} {...shared} measure={measure} onLevel={onLevel} />
           ))}
-          {ranked.length > 0 && (
+          {rows.length > 0 && (
             <>
               <FootprintChart {...shared} measure={THROUGHPUT} resource="area" />
               <ReplicationsChart {...shared} measure={THROUGHPUT} />

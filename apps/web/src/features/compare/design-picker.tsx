@@ -1,9 +1,10 @@
 import { formatCount } from '@overtakt/report';
 import { useState } from 'react';
 import { graphql, Paged, usePages } from '@/graphql';
+import { SERVER_LIMITS } from '@/graphql/limits';
 import { Button, Checkbox, Dialog, Empty, TextField, TimeAgo, useDebounced } from '@/ui';
 import styles from './compare.module.css';
-import { keyOf, MOST_CHOICES, type Choice } from './selection';
+import { keyOf, type Choice } from './selection';
 
 const RUNS = graphql(`
   query ComparePageRuns($search: String, $after: String) {
@@ -42,7 +43,7 @@ export function DesignPicker({ choices, onChange, onClose }: DesignPickerProps) 
   const [search, setSearch] = useState('');
   const [picked, setPicked] = useState([...choices]);
   const runs = usePages(RUNS, { search: useDebounced(search.trim()) }, (data) => data.runs);
-  const full = picked.length >= MOST_CHOICES;
+  const full = picked.length >= SERVER_LIMITS.comparedDesigns;
 
   function checkbox(choice: Choice, label: string) {
     const others = picked.filter((other) => keyOf(other) !== keyOf(choice));
@@ -66,7 +67,11 @@ export function DesignPicker({ choices, onChange, onClose }: DesignPickerProps) 
       onClose={onClose}
       footer={
         <>
-          {full && <span className="muted small">A comparison holds {MOST_CHOICES} designs at most.</span>}
+          {full && (
+            <span className="muted small">
+              A comparison holds {SERVER_LIMITS.comparedDesigns} designs at most.
+            </span>
+          )}
           <Button onClick={onClose}>Cancel</Button>
           <Button
             variant="primary"

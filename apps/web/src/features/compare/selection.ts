@@ -1,3 +1,4 @@
+import { SERVER_LIMITS } from '@/graphql/limits';
 import { routes } from '@/routes';
 
 /** One design of one run. The first in a comparison is its baseline. */
@@ -5,9 +6,6 @@ export interface Choice {
   runId: string;
   design: string;
 }
-
-/** The server's limit. */
-export const MOST_CHOICES = 24;
 
 /** As addresses have it. A run's id has no colon; a design's may. */
 export const keyOf = ({ runId, design }: Choice) => `${runId}:${design}`;
@@ -30,5 +28,5 @@ export function queryOf(choices: readonly Choice[], level?: number, name?: strin
 export function comparisonAddress(choices: readonly Choice[], level?: number, name?: string | null): string {
   return choices.length === 0
     ? routes.compare
-    : `${routes.compare}?${queryOf(choices.slice(0, MOST_CHOICES), level, name)}`;
+    : `${routes.compare}?${queryOf(choices.slice(0, SERVER_LIMITS.comparedDesigns), level, name)}`;
 }

@@ -1,5 +1,5 @@
 import type { RunResult } from '@overtakt/engine';
-import { entryLabels } from '@overtakt/report';
+import { entryLabels, type RankedComparison } from '@overtakt/report';
 import { useMemo } from 'react';
 import { useQuery } from 'urql';
 import { designSeries } from '@/charts';
@@ -42,6 +42,14 @@ const COMPARISON = graphql(`
         rows {
           entry
           rank
+          throughput {
+            mean
+            ci95
+          }
+          completion {
+            mean
+            ci95
+          }
           saving {
             mean
             ci95
@@ -63,11 +71,14 @@ export interface Entry extends Subject, Omit<Compared['entries'][number], 'desig
   result: RunResult;
 }
 
-export interface Comparison extends Omit<Compared, 'entries'> {
+export interface Comparison {
   entries: Entry[];
+  /** As the report's sentences and tables take it. */
+  ranked: RankedComparison;
+  warnings: string[];
 }
 
-function entriesOf({ entries }: Compared): Entry[] {
+function comparisonOf({ entries, rankings, warnings }: Compared): Comparison {
   const whole = entries.flatMap(({ design, ...entry }) => {
     const result = entry.run.result && asRunResult(entry.run.result);
     const facts = result?.designs.find(({ id }) => id === design.id);
@@ -75,14 +86,22 @@ function entriesOf({ entries }: Compared): Entry[] {
       ? [{ ...entry, result, facts, choice: { runId: entry.run.id, design: design.id } }]
       : [];
   });
-  const labels = entryLabels(
-    whole.map(({ result, facts, run }) => ({ run: result, design: facts.id, team: run.team.name })),
-  );
-  return whole.map((entry, index) => ({
-    ...entry,
-    ...designSeries(index, keyOf(entry.choice), labels[index] ?? entry.facts.name),
-    cells: entry.result.results.filter(({ design }) => design === entry.facts.id),
+  const designs = whole.map(({ result, facts, run }) => ({
+    run: result,
+    design: facts.id,
+    team: run.team.name,
   }));
+  const labels = entryLabels(designs);
+  return {
+    entries: whole.map((entry, index) => ({
+      ...entry,
+      ...designSeries(index, keyOf(entry.choice), labels[index] ?? entry.facts.name),
+      cells: entry.result.results.filter(({ design }) => design === entry.facts.id),
+    })),
+    // GraphQL has no pairs, so its intervals are typed as lists.
+    ranked: { entries: designs, rankings: rankings as RankedComparison['rankings'] },
+    warnings,
+  };
 }
 
 export function useComparison(choices: Choice[]) {
@@ -90,9 +109,6 @@ export function useComparison(choices: Choice[]) {
     query: COMPARISON,
     variables: { entries: choices },
   });
-  const comparison = useMemo<Comparison | undefined>(
-    () => (data ? { ...data.compareRuns, entries: entriesOf(data.compareRuns) } : undefined),
-    [data],
-  );
+  const comparison = useMemo(() => data && comparisonOf(data.compareRuns), [data]);
   return { comparison, fetching, error, reload };
 }

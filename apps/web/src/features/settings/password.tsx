@@ -1,6 +1,7 @@
 import { useState } from 'react';
-import { changePassword, SHORTEST_PASSWORD } from '@/features/auth/requests';
+import { changePassword } from '@/features/auth/requests';
 import { useSession } from '@/features/auth/session';
+import { SERVER_LIMITS } from '@/graphql/limits';
 import { Button, Card, Form, Notice, Row, TextField, useAction } from '@/ui';
 import styles from './settings.module.css';
 
@@ -33,8 +34,8 @@ export function Password() {
             label="New password"
             type="password"
             autoComplete="new-password"
-            help={`At least ${SHORTEST_PASSWORD} characters.`}
-            minLength={SHORTEST_PASSWORD}
+            help={`At least ${SERVER_LIMITS.minPasswordLength} characters.`}
+            minLength={SERVER_LIMITS.minPasswordLength}
             value={next}
             onChange={setNext}
             required
