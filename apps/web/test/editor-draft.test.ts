@@ -9,6 +9,7 @@ import { describePlace } from '../src/features/editor/fault-place';
 import { neighbourhood } from '../src/features/editor/tasks/neighbourhood';
 import { stationLoads } from '../src/features/editor/tasks/station-loads';
 import { HYBRID, ONE_MISSING_PART as BASE } from './support/worked-plants.js';
+import { factsAt } from '../src/features/editor/draft/field-facts';
 
 const CYCLE = ['designs', 0, 'bands', 0, 'cycleTime'];
 const AGENTS = ['designs', 1, 'bands', 0, 'agents'];
@@ -174,4 +175,15 @@ it('finds the tasks around one, as far as there is room', () => {
     'g0',
   ]);
   expect(links.map(({ from, to }) => from + to)).toEqual(['ab', 'bc', 'cd', 'ce', 'dg']);
+});
+
+it("takes a field's help and default from the format, through lists and either layout", () => {
+  const band = ['designs', 1, 'bands', 0];
+  expect(factsAt([...band, 'cycleTime'])).toEqual({ help: expect.stringContaining('moves of the belt') });
+  expect(factsAt([...band, 'headway'])).toEqual({
+    help: expect.stringContaining('launches'),
+    placeholder: '0',
+  });
+  expect(factsAt(['errors', 'kinds', 2, 'duration', 'mode']).help).toContain('Most likely');
+  expect(factsAt(['product', 'tasks', 0, 'after'])).toEqual({});
 });

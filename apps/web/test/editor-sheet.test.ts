@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { paste, readCells } from '../src/features/editor/sheet/paste';
+import { readCells } from '../src/features/editor/sheet/clipboard';
+import { paste } from '../src/features/editor/sheet/paste';
 import { TASK_COLUMNS } from '../src/features/editor/tasks/columns';
 import { taskRows, withTaskRows } from '../src/features/editor/tasks/task-rows';
 import { parseNumber, parseNumbers } from '../src/ui/parse-number';
@@ -21,7 +22,7 @@ const columnAt = (key) => TASK_COLUMNS.findIndex((column) => column.key === key)
 
 function pasted(text, key = 'id', rowsFromCursor = [0, 1, 2]) {
   const newRow = (index) => ({ id: `new-${index + 1}`, duration: 0 });
-  const result = paste(readCells(text), {
+  const result = paste(text, {
     rows: taskRows(PRODUCT),
     columns: TASK_COLUMNS,
     rowsFromCursor,
@@ -101,9 +102,40 @@ describe('a paste', () => {
 
   it('lets a column settle what its commas and points mean', () => {
     expect(durations(pasted('12,5\n1,250\n1.250', 'duration'))).toEqual([12.5, 1.25, 1250]);
+    expect(durations(pasted('12.5\n1,250\n1.250', 'duration'))).toEqual([12.5, 1250, 1.25]);
     expect(() => pasted('12\n1,250', 'duration')).toThrow(
       'Pasted row 2, Duration (s): “1,250” is not a number',
     );
+  });
+
+  it.each([
+    ['commas', '\uFEFF"Id",Name,Duration (s)\r\nx,"Glass, left","1,250.5"\r\ny, "Seal; wet",2\r\n,,\r\n'],
+    ['semicolons', 'sep=;\nId;Name;Duration\nx;Glass, left;1.250,5\ny;"Seal; wet";2\n;;\n\n'],
+    [
+      'a title and a total',
+      'Doors\t\t\n\nId\tName\tTime\nx\tGlass, left\t1\u202F250,5\ny\tSeal; wet\t2\nTotal\t\t1\u202F252,5',
+    ],
+  ])('takes the text of a file with %s', (_, text) => {
+    expect(pasted(text).tasks.slice(3)).toEqual([
+      { id: 'x', name: 'Glass, left', duration: 1250.5 },
+      { id: 'y', name: 'Seal; wet', duration: 2 },
+    ]);
+  });
+
+  it('names what it leaves out, and drops no cell in silence', () => {
+    expect(pasted('Doors\nId\tTime\nx\t1\nSum\t1').skipped).toEqual(['Doors', 'Sum']);
+    expect(pasted('yes\nno\tleft', 'fixed').ignored).toEqual(['column 2']);
+    expect(() => pasted('Id,Time\nx,1\ny,12,5')).toThrow(
+      'Pasted row 3 has more cells than there are headings.',
+    );
+  });
+
+  it('keeps commas and semicolons within the cells of one column', () => {
+    expect(pasted('left, right\nleft; top', 'agents').tasks.map(({ agents }) => agents)).toEqual([
+      ['left', 'right'],
+      ['left', 'top'],
+      undefined,
+    ]);
   });
 
   it('is refused if it would leave two tasks with one id', () => {

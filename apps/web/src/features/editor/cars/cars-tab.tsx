@@ -19,11 +19,10 @@ const OPTION_COLUMNS = [
     required: true,
     help: 'What tasks and cars call this option. They follow when you change it.',
   }),
-  textColumn<OptionRow>('name', { heading: 'Name', width: 14, help: 'A longer name, for people.' }),
+  textColumn<OptionRow>('name', { heading: 'Name', width: 14 }),
   percentColumn<OptionRow>('takeRate', {
     heading: 'Take rate (%)',
     width: 7,
-    help: 'The chance that a drawn car has this option. Listed cars do not need it.',
   }),
 ];
 
@@ -41,7 +40,6 @@ const CAR_COLUMNS = [
   numberColumn<ListedCar>('crew', {
     heading: 'Crew',
     width: 4,
-    help: "Its crew on flexible bands, in place of the band's.",
   }),
 ];
 
@@ -87,22 +85,8 @@ export function CarsTab() {
             {!sequence && (
               <NumberAt path={['cars', 'count']} label="Cars to make" help="In each replication." />
             )}
-            {!sequence && (
-              <NumberAt
-                path={['cars', 'pool']}
-                label="Pool"
-                unit="cars"
-                placeholder="None"
-                help="Drawn once; replications sample from them."
-              />
-            )}
-            <NumberAt
-              path={['cars', 'interval']}
-              label="Interval"
-              unit="s"
-              placeholder="0"
-              help="Between arrivals. At 0 a car is always waiting."
-            />
+            {!sequence && <NumberAt path={['cars', 'pool']} label="Pool" unit="cars" placeholder="None" />}
+            <NumberAt path={['cars', 'interval']} label="Interval" unit="s" />
           </Fields>
         </Stack>
       </Card>

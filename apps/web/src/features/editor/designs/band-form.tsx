@@ -2,8 +2,8 @@ import type { Band, Path } from '@overtakt/engine';
 import { formatDuration } from '@overtakt/report';
 import { Row, Segmented, Select, Stack } from '@/ui';
 import { useEditing } from '../draft/context';
+import { factsAt } from '../draft/field-facts';
 import { FaultsAt, Fields, NumberAt, TextAt } from '../draft/fields';
-import { valueAt } from '../draft/paths';
 import { otherLayout, type DraftBand } from './bands';
 import styles from './designs.module.css';
 import { ParkingForm } from './parking-form';
@@ -28,17 +28,10 @@ interface BandFormProps {
 
 export function BandForm({ path, band, checked, number, inSeries }: BandFormProps) {
   const { draft, set, readOnly } = useEditing();
-  function field(key: string, label: string, unit: string | undefined, help: string) {
-    const byDefault = key in band ? undefined : valueAt(checked, [key]);
-    return (
-      <NumberAt
-        key={key}
-        path={[...path, key]}
-        {...{ label, unit, help }}
-        placeholder={typeof byDefault === 'number' ? String(byDefault) : undefined}
-      />
-    );
-  }
+  const field = (key: string, label: string, unit?: string) => (
+    <NumberAt key={key} path={[...path, key]} {...{ label, unit }} />
+  );
+  const speed = [...path, 'speed'];
   const stay =
     checked?.layout === 'flexible'
       ? ` The ride takes ${formatDuration(Math.round(checked.length / checked.speed))}.`
@@ -59,29 +52,21 @@ export function BandForm({ path, band, checked, number, inSeries }: BandFormProp
       </Row>
       <FaultsAt paths={[path]} />
       <Fields>
-        {inSeries && (
-          <TextAt
-            path={[...path, 'name']}
-            label="Band name"
-            placeholder={`Band ${number}`}
-            help="What results call it."
-          />
-        )}
-        {(number > 1 || Boolean(band.buffer)) &&
-          field('buffer', 'Buffer', 'cars', 'Room between the band before and this one.')}
+        {inSeries && <TextAt path={[...path, 'name']} label="Band name" placeholder={`Band ${number}`} />}
+        {(number > 1 || Boolean(band.buffer)) && field('buffer', 'Buffer', 'cars')}
         {band.layout === 'conventional' ? (
           <>
-            {field('stations', 'Stations', undefined, 'Each has its own agents and tasks.')}
-            {field('cycleTime', 'Cycle time', 's', 'The least time between two moves of the belt.')}
+            {field('stations', 'Stations')}
+            {field('cycleTime', 'Cycle time', 's')}
           </>
         ) : (
           <>
-            {field('length', 'Length', 'm', 'From launch to exit.')}
-            {field('speed', 'Speed', 'm/s', `The same for all cars.${stay}`)}
-            {field('agents', 'Agents', undefined, 'In the whole band; each can do any task.')}
-            {field('crew', 'Crew', 'agents', 'They ride with one car all the way.')}
-            {field('returnTime', 'Return time', 's', 'For a crew to get back to the start.')}
-            {field('headway', 'Headway', 's', 'The least time between two launches.')}
+            {field('length', 'Length', 'm')}
+            <NumberAt path={speed} label="Speed" unit="m/s" help={`${factsAt(speed).help ?? ''}${stay}`} />
+            {field('agents', 'Agents')}
+            {field('crew', 'Crew', 'agents')}
+            {field('returnTime', 'Return time', 's')}
+            {field('headway', 'Headway', 's')}
             <Select
               label="Priority"
               help="Which of the ready tasks goes first."
@@ -104,10 +89,16 @@ export function BandForm({ path, band, checked, number, inSeries }: BandFormProp
       <Stack gap={3} className={styles.part}>
         <h3>Floor space</h3>
         <Fields>
-          {band.layout === 'conventional' &&
-            field('stationLength', 'Station length', 'm', 'Of belt for each station.')}
-          {field('width', 'Width', 'm', 'Across a conventional band.')}
-          {band.layout === 'flexible' && field('widthFactor', 'Width factor', '×', 'For wider platforms: λ.')}
+          {band.layout === 'conventional' && field('stationLength', 'Station length', 'm')}
+          {field('width', 'Width', 'm')}
+          {band.layout === 'flexible' && (
+            <NumberAt
+              path={[...path, 'widthFactor']}
+              label="Width factor"
+              unit="×"
+              help="For wider platforms: λ."
+            />
+          )}
         </Fields>
       </Stack>
     </Stack>

@@ -80,7 +80,7 @@ export function DesignCard({ index, design, checked, peers }: DesignCardProps) {
                   onSelect: () => set(['designs'], [...draft.designs, copyOf(design, draft.designs)]),
                 },
                 index > 0 && {
-                  label: 'Make the baseline',
+                  label: 'Make it the baseline',
                   icon: <ArrowLeftToLine />,
                   onSelect: () => set(['designs'], [design, ...others]),
                 },
@@ -112,13 +112,8 @@ export function DesignCard({ index, design, checked, peers }: DesignCardProps) {
       <Stack className={styles.form}>
         <FaultsAt paths={[path, [...path, 'bands']]} />
         <Fields>
-          <TextAt
-            path={[...path, 'name']}
-            label="Name"
-            placeholder={design.id}
-            help="What results and reports call it."
-          />
-          <TextAt path={[...path, 'id']} label="Id" help="What commands and files call it." />
+          <TextAt path={[...path, 'name']} label="Name" placeholder={design.id} />
+          <TextAt path={[...path, 'id']} label="Id" />
         </Fields>
         <Stack className={styles.part}>
           {inSeries && (

@@ -45,7 +45,7 @@ function ListedSpots({ path, spots, length }: { path: Path; spots: Spot[]; lengt
       </p>
       {spots.map((_, index) => (
         <div key={index} className={styles.spot}>
-          <TextAt path={[...path, index, 'id']} label={`Spot ${index + 1}`} />
+          <TextAt path={[...path, index, 'id']} label={`Spot ${index + 1}`} help={null} />
           <ReachAt path={[...path, index, 'reach']} label="Reached from (m)" />
           {!readOnly && (
             <Button
@@ -106,13 +106,11 @@ export function ParkingForm({ path, band }: { path: Path; band: FlexibleBand | u
             path={[...path, 'shared']}
             label="Shared spots"
             placeholder={fitting && String(fitting.shared)}
-            help="Between the legs; each is reached from both."
           />
           <NumberAt
             path={[...path, 'extra']}
             label="Extra spots"
             placeholder={fitting && String(fitting.extra)}
-            help="At the last stretch, for unfinished cars."
           />
         </Fields>
       )}

@@ -3,10 +3,12 @@ import { useState, type ComponentProps, type ReactNode } from 'react';
 import { Notice, NumberField, parseNumbers, Stack, TextArea, TextField } from '@/ui';
 import styles from '../editor.module.css';
 import { useEditing, usePlace } from './context';
+import { factsAt } from './field-facts';
 
 interface At {
   path: Path;
   label: string;
+  /** By default the format's own, as is the placeholder. */
   help?: ReactNode;
   placeholder?: string;
 }
@@ -20,6 +22,7 @@ export function NumberAt({ path, ...rest }: At & Pick<ComponentProps<typeof Numb
   const { ref, value, type, fault, disabled } = usePlace(path);
   return (
     <NumberField
+      {...factsAt(path)}
       {...rest}
       {...{ ref, fault, disabled }}
       value={typeof value === 'number' ? value : undefined}
@@ -31,6 +34,7 @@ export function NumberAt({ path, ...rest }: At & Pick<ComponentProps<typeof Numb
 export function TextAt({ path, rows, ...rest }: At & { rows?: number }) {
   const { ref, value, type, fault, disabled } = usePlace(path);
   const props = {
+    ...factsAt(path),
     ...rest,
     ref,
     fault,
@@ -46,6 +50,7 @@ export function NumberListAt({ path, rows, ...rest }: At & { rows?: number }) {
   const [typed, setTyped] = useState<{ text: string; value: unknown }>();
   const numbers = Array.isArray(value) ? (value as number[]) : [];
   const props = {
+    ...factsAt(path),
     ...rest,
     ref,
     disabled,

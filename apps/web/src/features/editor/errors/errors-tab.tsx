@@ -3,6 +3,7 @@ import { formatNumber } from '@overtakt/report';
 import { ImportIntoButton } from '@/features/import/import-into-button';
 import { Card, Segmented, Stack } from '@/ui';
 import { useEditing } from '../draft/context';
+import { factsAt } from '../draft/field-facts';
 import { FaultsAt, Fields, NumberAt } from '../draft/fields';
 import { listColumn, numberColumn, textColumn } from '../sheet/columns';
 import { Sheet } from '../sheet/sheet';
@@ -13,19 +14,16 @@ const COLUMNS = [
     heading: 'Car',
     width: 4,
     required: true,
-    help: 'The number of the car that it strikes.',
   }),
   numberColumn<ListedError>('offset', {
     heading: 'Offset (s)',
     width: 6,
     required: true,
-    help: "After the car enters the band, or after the car's last error is resolved.",
   }),
   numberColumn<ListedError>('duration', {
     heading: 'Duration (s)',
     width: 6,
     required: true,
-    help: 'Until it is resolved.',
   }),
   numberColumn<ListedError>('group', {
     heading: 'Group',
@@ -41,13 +39,11 @@ const COLUMNS = [
     heading: 'Band',
     width: 4,
     placeholder: '1',
-    help: 'The band where it strikes.',
   }),
   textColumn<ListedError>('name', {
     heading: 'Name',
     aliases: ['cause'],
     width: 12,
-    help: 'The cause, as results show it.',
   }),
 ];
 
@@ -100,7 +96,7 @@ export function ErrorsTab() {
               <NumberAt
                 path={['errors', 'perCar']}
                 label="Errors per car"
-                help={`In each band, at error level 1.${rarity}`}
+                help={`${factsAt(['errors', 'perCar']).help ?? ''}${rarity}`}
               />
             </Fields>
           )}

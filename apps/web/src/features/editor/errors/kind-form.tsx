@@ -78,13 +78,8 @@ export function KindForm({ path, kind }: { path: Path; kind: Partial<ErrorKind> 
         paths={[path, [...path, 'group'], [...path, 'effects'], ...(shape === 'fixed' ? [] : [durationPath])]}
       />
       <Fields>
-        <TextAt path={[...path, 'name']} label="Name" help="The cause, as results show it." />
-        <NumberAt
-          path={[...path, 'share']}
-          label="Weight"
-          placeholder="1"
-          help="How often, against the other kinds."
-        />
+        <TextAt path={[...path, 'name']} label="Name" />
+        <NumberAt path={[...path, 'share']} label="Weight" />
       </Fields>
       <Select
         label="On a flexible band"

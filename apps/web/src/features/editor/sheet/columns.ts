@@ -7,7 +7,8 @@ export interface SheetColumn<Row> {
   heading: string;
   /** What a spreadsheet may call it instead. */
   aliases?: string[];
-  help: string;
+  /** By default the format's own. */
+  help?: string;
   /** Its least width in rem; wider columns take more of what is left. */
   width: number;
   numeric?: boolean;
@@ -23,7 +24,7 @@ type KeyOf<Row, Value> = {
 }[keyof Row] &
   string;
 
-export function column<Row, Value>(
+function column<Row, Value>(
   key: KeyOf<Row, Value>,
   about: About<Row> & { required?: boolean },
   format: (value: Value) => string,
@@ -45,7 +46,7 @@ export function textColumn<Row>(key: KeyOf<Row, string>, about: About<Row> & { r
   return column<Row, string>(key, about, String, String);
 }
 
-export function readNumber(text: string): number {
+function readNumber(text: string): number {
   const value = parseNumber(text);
   if (value === undefined) throw new Error(`“${text}” is not a number such as 1250 or 0.5.`);
   return value;

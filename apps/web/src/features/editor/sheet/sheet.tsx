@@ -2,13 +2,14 @@ import { formatPath, type Fault, type Path } from '@overtakt/engine';
 import { formatCount, formatNumber, tableOf, textField } from '@overtakt/report';
 import { Download, Plus } from 'lucide-react';
 import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
-import { saveCsv } from '@/charts/data-table';
+import { saveCsv } from '@/charts';
 import { Button, Card, classNames, describeFailure, Empty, TextField } from '@/ui';
 import { indexWithin, useEditing } from '../draft/context';
+import { factsAt } from '../draft/field-facts';
 import { isWithin } from '../draft/paths';
 import type { SheetColumn } from './columns';
 import { Grid, type Cursor } from './grid';
-import { paste, readCells } from './paste';
+import { paste, type Pasted } from './paste';
 import styles from './sheet.module.css';
 
 interface SheetProps<Row> {
@@ -31,6 +32,16 @@ interface SheetProps<Row> {
 }
 
 const ROWS_WITHOUT_SEARCH = 12;
+
+function describePaste({ changed, added, ignored, skipped }: Pasted<unknown>, noun: string): string {
+  return [
+    `Pasted: ${formatCount(changed, noun)} changed, ${formatNumber(added)} added.`,
+    ignored.length > 0 && `Left out, for want of such a column: ${ignored.join(', ')}.`,
+    skipped.length > 0 && `Left out as a title or a total: ${skipped.join(', ')}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
 
 /** A list in the draft, edited like a spreadsheet. */
 export function Sheet<Row>({
@@ -112,13 +123,9 @@ export function Sheet<Row>({
     if (!/[\t\n\r]/.test(text.trim())) return false;
     attempt(() => {
       const rowsFromCursor = shown.slice(Math.max(0, shown.indexOf(cursor.row)));
-      const pasted = paste(readCells(text), { rows, columns, rowsFromCursor, firstColumn: column, newRow });
+      const pasted = paste(text, { rows, columns, rowsFromCursor, firstColumn: column, newRow });
       onChange(pasted.rows);
-      const ignored =
-        pasted.ignored.length > 0
-          ? ` Left out, for want of such a column: ${pasted.ignored.join(', ')}.`
-          : '';
-      return `Pasted: ${formatCount(pasted.changed, noun)} changed, ${formatNumber(pasted.added)} added.${ignored}`;
+      return describePaste(pasted, noun);
     });
     return true;
   }
@@ -136,8 +143,9 @@ export function Sheet<Row>({
     return ownFaults.find((fault) => isWithin(fault.path, place))?.message;
   }
 
+  const described = columns.map((each) => ({ help: factsAt([...path, 0, each.key]).help, ...each }));
   const fault = faultAt(cursor.row, columns[column]?.key) ?? faultAt(cursor.row);
-  const note = outcome?.refused ? outcome.text : (fault ?? outcome?.text ?? columns[column]?.help);
+  const note = outcome?.refused ? outcome.text : (fault ?? outcome?.text ?? described[column]?.help);
   const asTable = () =>
     tableOf(
       { id: `${noun}s`, title },
@@ -180,7 +188,8 @@ export function Sheet<Row>({
       ) : (
         <>
           <Grid
-            {...{ rows, shown, columns, cursor, focusRequest, readOnly, faultAt }}
+            columns={described}
+            {...{ rows, shown, cursor, focusRequest, readOnly, faultAt }}
             label={title}
             onCursor={moveTo}
             onCommit={commit}

@@ -6,12 +6,10 @@ const WHEN = {
   heading: 'Only with',
   aliases: ['options', 'option'],
   width: 6.5,
-  help: 'Applies only to cars that have all of these options.',
 };
 const UNLESS = {
   heading: 'Not with',
   width: 6,
-  help: 'Applies only to cars that have none of these options.',
 };
 
 export const TASK_COLUMNS = [
@@ -26,19 +24,16 @@ export const TASK_COLUMNS = [
     heading: 'Name',
     aliases: ['description', 'task name'],
     width: 12,
-    help: 'A longer name, for people.',
   }),
   numberColumn<TaskRow>('duration', {
     heading: 'Duration (s)',
     aliases: ['time', 'seconds'],
     width: 6,
     required: true,
-    help: 'Seconds of work.',
   }),
   numberColumn<TaskRow>('station', {
     heading: 'Station',
     width: 4.25,
-    help: 'Its station within its band. Only a conventional band needs it.',
   }),
   listColumn<TaskRow>('agents', {
     heading: 'Agents',
@@ -58,7 +53,6 @@ export const TASK_COLUMNS = [
     heading: 'Band',
     width: 3.5,
     placeholder: '1',
-    help: 'The band that does this task, in a plant of several.',
   }),
   flagColumn<TaskRow>('fixed', {
     heading: 'Fixed',
@@ -72,13 +66,11 @@ export const CONSTRAINT_COLUMNS = [
     heading: 'From',
     width: 10,
     required: true,
-    help: 'The id of the releasing task.',
   }),
   textColumn<Constraint>('to', {
     heading: 'To',
     width: 10,
     required: true,
-    help: 'The id of the constrained task.',
   }),
   choiceColumn<Constraint>('type', ['delay', 'immediate', 'simultaneous'], {
     heading: 'Type',
