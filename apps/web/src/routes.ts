@@ -14,5 +14,6 @@ export const routes = {
   run: (id: string) => withQuery('/run', { id }),
   replay: (run: string) => withQuery('/replay', { run }),
   study: (id: string) => withQuery('/study', { id }),
+  newStudy: (scenario: string, kind: string) => withQuery('/study/new', { scenario, kind }),
   settings: (tab?: string) => withQuery('/settings', { tab }),
 };

@@ -146,7 +146,7 @@ test('prices typed into the editor give the payback worked by hand, and a low de
   expect(await statOn(losing, 'Net present value')()).toBe('−54,000 EUR');
 });
 
-test('a study that is under way shows its figures so far, and can be cancelled', async () => {
+test('a study that is under way shows its figures so far, can be cancelled and started again, and says why it failed', async () => {
   const id = await createScenario(planner, noisy(1, 2000));
   const axes = [{ parameter: 'length', values: Array.from({ length: 40 }, (_, index) => 10 + index) }];
   const page = await dashboard.open(
@@ -155,6 +155,17 @@ test('a study that is under way shows its figures so far, and can be cancelled',
   );
   await expect.poll(answerOn(page)).toContain('Throughput runs from');
   await page.getByRole('button', { name: 'Cancel' }).click();
-  await page.getByText('The study was cancelled').waitFor();
+  await page.getByText('This study was cancelled').waitFor();
   expect(await answerOn(page)()).toContain('Throughput runs from');
+
+  await page.getByRole('button', { name: 'Start again' }).click();
+  await page.getByRole('region', { name: 'Progress' }).waitFor();
+  // As if the server had been upgraded under it.
+  await dashboard.server.database.query(
+    `UPDATE study SET "engineVersion" = '0.9.0' WHERE "scenarioId" = $1`,
+    [id],
+  );
+  await expect
+    .poll(() => page.getByRole('main').getByRole('alert').textContent())
+    .toMatch(/This study failed.*started on engine 0\.9\.0/);
 });

@@ -1,4 +1,13 @@
-import { CartesianGrid, ErrorBar, Scatter, ScatterChart as Plot, Tooltip, XAxis, YAxis } from 'recharts';
+import {
+  CartesianGrid,
+  DefaultZIndexes,
+  ErrorBar,
+  Scatter,
+  ScatterChart as Plot,
+  Tooltip,
+  XAxis,
+  YAxis,
+} from 'recharts';
 import { GRID, growingFrom, ReadingCard, UPRIGHT_MARGIN, xAxisLook, yAxisLook, YAxisTitle } from './frame';
 import { useEmphasis } from './highlight';
 import { Marker } from './marks';
@@ -55,9 +64,11 @@ export function ScatterChart({ series, xLabel, yLabel, fromZero, height = 280 }:
         interval={0}
       />
       <YAxisTitle label={yLabel} />
-      {series.map((cloud) => (
+      {series.map((cloud, index) => (
         <Scatter
           key={cloud.id}
+          // Else a series that arrives later, as a study goes on, would cover those that it should lie under.
+          zIndex={DefaultZIndexes.scatter + index}
           data={dotsOf(cloud)}
           line={cloud.joined && { stroke: cloud.colour, strokeWidth: 1.5 }}
           shape={({ cx, cy }) => (

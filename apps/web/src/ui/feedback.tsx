@@ -57,15 +57,12 @@ export function Notice({
   );
 }
 
-/** `value` is a fraction; leave it out while the extent is unknown. */
-export function ProgressBar({ label, value }: { label: string; value?: number }) {
-  const percent = value === undefined ? undefined : Math.round(100 * Math.min(1, Math.max(0, value || 0)));
+/** `value` is a fraction. */
+export function ProgressBar({ label, value }: { label: string; value: number }) {
+  const percent = Math.round(100 * Math.min(1, Math.max(0, value || 0)));
   return (
     <div role="progressbar" aria-label={label} aria-valuenow={percent} className={styles.progress}>
-      <div
-        className={classNames(percent === undefined && styles.pulse)}
-        style={{ width: `${percent ?? 100}%` }}
-      />
+      <div style={{ width: `${percent}%` }} />
     </div>
   );
 }

@@ -3,7 +3,7 @@ import { classNames } from './class-names';
 import styles from './fields.module.css';
 import { parseNumber, rescale } from './parse-number';
 
-export interface FieldLabels {
+interface FieldLabels {
   label: string;
   /** Keep the label for screen readers only. */
   hideLabel?: boolean;
@@ -92,7 +92,7 @@ export function TextArea({
   );
 }
 
-export interface NumberFieldProps extends FieldLabels, Native<'input'> {
+interface NumberFieldProps extends FieldLabels, Native<'input'> {
   value: number | undefined;
   /** Called at each keystroke: with undefined when the field is empty, and NaN when its text is no number. */
   onChange: (value: number | undefined) => void;
@@ -135,7 +135,7 @@ export function NumberField({
           <input
             inputMode="decimal"
             autoComplete="off"
-            style={unit ? { paddingRight: `${unit.length + 2}ch` } : undefined}
+            style={unit ? { paddingRight: `calc(${unit.length}ch + 1.25rem)` } : undefined}
             {...control}
             {...rest}
             value={text}

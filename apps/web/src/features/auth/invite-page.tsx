@@ -70,6 +70,9 @@ export function InvitePage() {
           <Button type="submit" variant="primary" busy={accept.busy}>
             Join the team
           </Button>
+          <LinkButton variant="ghost" href={routes.home}>
+            Not now
+          </LinkButton>
         </Form>
       ) : (
         <>

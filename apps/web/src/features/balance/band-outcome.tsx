@@ -3,7 +3,7 @@ import { ColumnChart } from '@/charts';
 import { Badge, Grid, Row, Stack, Stat } from '@/ui';
 import type { BalancedBand } from './queries';
 
-export const formatSeconds = (value: number) => `${formatNumber(value)} s`;
+const formatSeconds = (value: number) => `${formatNumber(value)} s`;
 
 export const describeBand = ({ stations, cycleTime }: BalancedBand) =>
   `${formatCount(stations, 'station')} at a cycle time of ${formatSeconds(cycleTime)}`;

@@ -82,7 +82,7 @@ export function ConflictDialog({
           <Notice tone={combined ? 'info' : 'warning'}>
             {combined
               ? 'You changed other things, so both sets of changes fit together. Choose, look it over, then save.'
-              : 'You changed some of the same things. Keeping yours takes their changes back when you save; their version stays in the history.'}
+              : 'You changed some of the same things. If you keep yours, saving reverts all their changes; their version stays in the history. If you take theirs, Undo brings yours back.'}
           </Notice>
         </Stack>
       )}

@@ -2,6 +2,7 @@ import { checkScenario } from '@overtakt/engine';
 import { Archive, ChartLine, Download, Ellipsis, GitFork, Pencil, Play, Share2, Upload } from 'lucide-react';
 import Link from 'next/link';
 import { useState } from 'react';
+import { useStartRun } from '@/features/run/use-start-run';
 import { ForkDialog } from '@/features/sharing/fork-dialog';
 import { ShareDialog } from '@/features/sharing/share-dialog';
 import { useMutate } from '@/graphql';
@@ -10,7 +11,6 @@ import { Badge, Button, FormDialog, LinkButton, Menu, Notice, PageHeader, TimeAg
 import { ArchiveDocument, type ScenarioFacts } from './queries';
 import { downloadScenario, useScenarioUpload } from './scenario-file';
 import type { EditorState } from './use-editor';
-import { useStartRun } from './use-start-run';
 
 interface EditorHeaderProps {
   scenario: ScenarioFacts;
@@ -45,7 +45,7 @@ export function EditorHeader({ scenario, editor, save, refresh, onRename }: Edit
 
   const run = useAction(async () => {
     const version = await save();
-    if (version !== undefined) await startRun(scenario.id, version);
+    if (version !== undefined) await startRun({ scenarioId: scenario.id, version });
   });
   const upload = useScenarioUpload((text) => {
     const checked = checkScenario(text);

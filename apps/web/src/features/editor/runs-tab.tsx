@@ -1,6 +1,6 @@
 import { Play } from 'lucide-react';
 import Link from 'next/link';
-import { RunStateBadge } from '@/features/home/run-state';
+import { RunStateBadge } from '@/features/progress/run-state';
 import { graphql, Paged, usePages } from '@/graphql';
 import { routes } from '@/routes';
 import { Card, Empty, Table, TimeAgo } from '@/ui';

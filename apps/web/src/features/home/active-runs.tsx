@@ -2,6 +2,7 @@ import { formatDuration, formatNumber } from '@overtakt/report';
 import Link from 'next/link';
 import { useEffect } from 'react';
 import { useSubscription } from 'urql';
+import { isLive } from '@/features/progress/run-state';
 import { graphql, Paged, usePages } from '@/graphql';
 import { routes } from '@/routes';
 import { Card, List, ProgressBar, Row, Stack } from '@/ui';
@@ -36,7 +37,7 @@ const ProgressDocument = graphql(`
 function ActiveRun({ runId, name, onEnded }: { runId: string; name: string; onEnded: () => void }) {
   const [{ data }] = useSubscription({ query: ProgressDocument, variables: { runId } });
   const { state = 'QUEUED', done = 0, total = 0, secondsLeft } = data?.runProgress ?? {};
-  const ended = state !== 'QUEUED' && state !== 'RUNNING';
+  const ended = !isLive(state);
   useEffect(() => {
     if (ended) onEnded();
   }, [ended, onEnded]);

@@ -1,7 +1,7 @@
 import type { Design } from '@overtakt/engine';
 import { Play } from 'lucide-react';
 import { useQuery } from 'urql';
-import { useStartRun } from '@/features/editor/use-start-run';
+import { useStartRun } from '@/features/run/use-start-run';
 import { FloorPlan } from '@/features/floor-plan/floor-plan';
 import { graphql, useMutate } from '@/graphql';
 import { routes } from '@/routes';
@@ -56,9 +56,9 @@ export function FirstRun({ teamId }: { teamId: string }) {
   const run = useAction(async () => {
     // The first team has the example from the start; a later one gets it now.
     const own = data?.scenarios.nodes.find(({ name }) => name.toLowerCase().includes(EXAMPLE));
-    await startRun(
-      own?.id ?? (await mutate(FromExampleDocument, { teamId, name: EXAMPLE })).createScenarioFromExample.id,
-    );
+    const scenarioId =
+      own?.id ?? (await mutate(FromExampleDocument, { teamId, name: EXAMPLE })).createScenarioFromExample.id;
+    await startRun({ scenarioId });
   });
   if (data?.runs.totalCount !== 0) return null;
 

@@ -3,7 +3,8 @@ import { FolderOpen, SearchX } from 'lucide-react';
 import Link from 'next/link';
 import { useState } from 'react';
 import { useSession } from '@/features/auth/session';
-import { useStartRun } from '@/features/editor/use-start-run';
+import { useStartRun } from '@/features/run/use-start-run';
+import { RunStateBadge } from '@/features/progress/run-state';
 import { graphql, Paged, usePages } from '@/graphql';
 import type { HomeScenarioFragment } from '@/graphql/generated/graphql';
 import { routes } from '@/routes';
@@ -22,7 +23,6 @@ import {
   useDebounced,
 } from '@/ui';
 import styles from './home.module.css';
-import { RunStateBadge } from './run-state';
 import { useRefreshOn } from './use-team-news';
 
 const ScenariosDocument = graphql(`
@@ -111,7 +111,7 @@ const FILTERS = [
 function LatestAnswer({ scenario }: { scenario: HomeScenarioFragment }) {
   const { id, name, latestRun, latestDoneRun: done, latestVersion } = scenario;
   const startRun = useStartRun();
-  const run = useAction(() => startRun(id));
+  const run = useAction(() => startRun({ scenarioId: id }));
   return (
     <div className={styles.answer}>
       {done?.answer && (

@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { classNames } from '@/ui';
 import styles from './import.module.css';
 
-export const FILE_TYPES = '.xlsx,.xlsm,.csv,.tsv,.txt,.alb,.in2,.stg';
+const FILE_TYPES = '.xlsx,.xlsm,.csv,.tsv,.txt,.alb,.in2,.stg';
 
 interface DropZoneProps {
   label: string;

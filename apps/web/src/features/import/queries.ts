@@ -1,6 +1,20 @@
 import { graphql } from '@/graphql';
 import type { ImportApplyMutation, ImportPreviewMutation } from '@/graphql/generated/graphql';
 
+graphql(`
+  fragment WholeImportNote on ImportNote {
+    level
+    file
+    message
+  }
+  fragment WholeImportRefusal on ImportRefusal {
+    file
+    place
+    reason
+    setting
+  }
+`);
+
 export const PreviewDocument = graphql(`
   mutation ImportPreview($files: [ImportFileInput!]!) {
     previewImport(files: $files) {
@@ -29,15 +43,10 @@ export const PreviewDocument = graphql(`
         looksPlanned
       }
       notes {
-        level
-        file
-        message
+        ...WholeImportNote
       }
       refusal {
-        file
-        place
-        reason
-        setting
+        ...WholeImportRefusal
       }
     }
   }
@@ -50,15 +59,10 @@ export const ApplyDocument = graphql(`
         id
       }
       notes {
-        level
-        file
-        message
+        ...WholeImportNote
       }
       refusal {
-        file
-        place
-        reason
-        setting
+        ...WholeImportRefusal
       }
     }
   }

@@ -2,7 +2,7 @@ import { Play } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useMemo, useRef } from 'react';
 import { useSession } from '@/features/auth/session';
-import { useStartRun } from '@/features/editor/use-start-run';
+import { useStartRun } from '@/features/run/use-start-run';
 import { useMutate } from '@/graphql';
 import { routes } from '@/routes';
 import {
@@ -61,7 +61,7 @@ export function ReviewStep({ plan, onChange, into, hasStations, onBack }: Review
       if (!applyImport.scenario) throw new Error(applyImport.refusal?.reason);
       stored.current = applyImport.scenario.id;
     }
-    if (runs) await startRun(stored.current);
+    if (runs) await startRun({ scenarioId: stored.current });
     else router.push(routes.scenario(stored.current));
   });
   const isReady =

@@ -12,6 +12,16 @@ export const RUN_QUERY = graphql(`
   }
 `);
 
+graphql(`
+  fragment WholeLogEntry on LogEntry {
+    time
+    car
+    type
+    kind
+    spot
+  }
+`);
+
 export const MOVEMENTS_QUERY = graphql(`
   query ReplayMovements($runId: ID!, $design: String!, $errorLevel: Float!, $replication: Int!, $to: Float) {
     run(id: $runId) {
@@ -24,11 +34,7 @@ export const MOVEMENTS_QUERY = graphql(`
         bands {
           moves
           log {
-            time
-            car
-            type
-            kind
-            spot
+            ...WholeLogEntry
           }
           waypoints {
             car
@@ -64,11 +70,7 @@ export const CAR_QUERY = graphql(`
         }
         bands {
           log {
-            time
-            car
-            type
-            kind
-            spot
+            ...WholeLogEntry
           }
           tasks {
             task

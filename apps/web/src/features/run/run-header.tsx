@@ -3,11 +3,12 @@ import { answerOf, formatCount } from '@overtakt/report';
 import { Columns3, Dices, Play, Repeat } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { comparisonAddress } from '@/features/compare/selection';
+import { isLive } from '@/features/progress/run-state';
 import { ExportMenu } from '@/features/results/export-menu';
 import { graphql, useMutate } from '@/graphql';
 import { routes } from '@/routes';
 import { Badge, Button, LinkButton, Notice, PageHeader, TimeAgo, useAction } from '@/ui';
-import { isLive, type LoadedRun } from './use-run';
+import type { LoadedRun } from './use-run';
 
 const REPEAT = graphql(`
   mutation RunPageRepeat($id: ID!, $newSample: Boolean!) {

@@ -2,6 +2,7 @@ import { SearchX } from 'lucide-react';
 import { useDeferredValue } from 'react';
 import { levelsOf } from '@overtakt/report';
 import { ChartSource, LinkedCharts } from '@/charts';
+import { isLive } from '@/features/progress/run-state';
 import { AnswerCard } from '@/features/results/answer-card';
 import { useLevel } from '@/features/results/level-picker';
 import { routes } from '@/routes';
@@ -20,7 +21,7 @@ import {
 import { RunHeader } from './run-header';
 import { RunProgress } from './run-progress';
 import { RunTabs } from './run-tabs';
-import { isLive, useRun, type LoadedRun } from './use-run';
+import { useRun, type LoadedRun } from './use-run';
 
 export function RunPage() {
   const [id] = useSearchParam('id');
@@ -96,10 +97,7 @@ function RunView({
             tieBreaker={
               progress.state === 'DONE' &&
               run.scenario.viewerCanRun && (
-                <LinkButton
-                  size="small"
-                  href={`/study/new?scenario=${encodeURIComponent(run.scenario.id)}&kind=until-sure`}
-                >
+                <LinkButton size="small" href={routes.newStudy(run.scenario.id, 'until-sure')}>
                   Run until sure
                 </LinkButton>
               )

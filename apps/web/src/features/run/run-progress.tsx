@@ -1,8 +1,9 @@
 import { formatCount, formatNumber } from '@overtakt/report';
-import { CircleStop } from 'lucide-react';
+import { ProgressCard } from '@/features/progress/progress-card';
+import { isLive } from '@/features/progress/run-state';
 import { graphql, useMutate } from '@/graphql';
-import { Button, Card, Notice, ProgressBar, Row, Stack, useAction } from '@/ui';
-import { isLive, type LoadedRun } from './use-run';
+import { Notice } from '@/ui';
+import type { LoadedRun } from './use-run';
 
 const CANCEL = graphql(`
   mutation RunPageCancel($id: ID!) {
@@ -23,10 +24,7 @@ function describeTimeLeft(seconds: number): string {
 export function RunProgress({ run, progress, result, onCancelled }: LoadedRun & { onCancelled: () => void }) {
   const { state, done, total, secondsLeft, failure } = progress;
   const mutate = useMutate();
-  const cancel = useAction(async () => {
-    await mutate(CANCEL, { id: run.id });
-    onCancelled();
-  });
+  const cancel = () => mutate(CANCEL, { id: run.id }).then(onCancelled);
   const count = `${formatNumber(done)} of ${formatCount(total, 'replication')}`;
   const kept = result && `The figures below come from the ${count} that finished.`;
 
@@ -46,29 +44,10 @@ export function RunProgress({ run, progress, result, onCancelled }: LoadedRun & 
   }
   if (!isLive(state)) return null;
 
-  const queued = state === 'QUEUED';
   return (
-    <Card aria-label="Progress">
-      <Stack gap={3}>
-        <Row justify="space-between">
-          <Row gap={3} align="baseline">
-            <strong>
-              {queued ? 'Waiting for a worker' : `Running, ${Math.floor((100 * done) / total)}%`}
-            </strong>
-            <span className="muted">
-              {count} across all designs and levels
-              {secondsLeft != null && ` · ${describeTimeLeft(secondsLeft)}`}
-            </span>
-          </Row>
-          {run.viewerCanCancel && (
-            <Button size="small" icon={<CircleStop />} busy={cancel.busy} onClick={() => cancel.run()}>
-              Cancel
-            </Button>
-          )}
-        </Row>
-        <ProgressBar label="Replications finished" value={queued ? undefined : done / total} />
-        {cancel.failure && <Notice tone="danger">{cancel.failure}</Notice>}
-      </Stack>
-    </Card>
+    <ProgressCard progress={progress} onCancel={run.viewerCanCancel ? cancel : undefined}>
+      {count} across all designs and levels
+      {secondsLeft != null && ` · ${describeTimeLeft(secondsLeft)}`}
+    </ProgressCard>
   );
 }

@@ -1,7 +1,8 @@
 import type { RunResult, Scenario } from '@overtakt/engine';
 import { useQuery, useSubscription } from 'urql';
+import { isLive } from '@/features/progress/run-state';
 import { graphql } from '@/graphql';
-import type { RunPageQuery, RunState } from '@/graphql/generated/graphql';
+import type { RunPageQuery } from '@/graphql/generated/graphql';
 import { asRunResult } from './whole-result';
 
 graphql(`
@@ -72,8 +73,6 @@ const CONTENT = graphql(`
 
 export type Run = NonNullable<RunPageQuery['run']>;
 export type Progress = Run['progress'];
-
-export const isLive = (state: RunState) => state === 'QUEUED' || state === 'RUNNING';
 
 export interface LoadedRun {
   run: Run;

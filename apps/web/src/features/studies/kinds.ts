@@ -32,6 +32,3 @@ export const STUDY_KINDS = [
     icon: Target,
   },
 ] as const satisfies StudyKind[];
-
-export const newStudyRoute = (scenario: string, kind: StudySpec['kind']) =>
-  `/study/new?${new URLSearchParams({ scenario, kind }).toString()}`;

@@ -17,6 +17,7 @@ import {
   useSearchParam,
 } from '@/ui';
 import { STUDY_KINDS } from './kinds';
+import { StartDocument } from './queries';
 import styles from './start/start.module.css';
 import { StudyForm } from './start/study-form';
 
@@ -30,14 +31,6 @@ const StudyScenario = graphql(`
         number
         content
       }
-    }
-  }
-`);
-
-const StudyStart = graphql(`
-  mutation StudyStart($scenarioId: ID!, $version: Int!, $spec: JSON!) {
-    startStudy(scenarioId: $scenarioId, version: $version, spec: $spec) {
-      id
     }
   }
 `);
@@ -68,7 +61,7 @@ export function NewStudyPage() {
   const { kind, action, purpose } = STUDY_KINDS.find((each) => each.kind === wanted) ?? STUDY_KINDS[0];
   const start = async (spec: StudySpec) => {
     const version = saved.latestVersion.number;
-    const { startStudy } = await mutate(StudyStart, { scenarioId: saved.id, version, spec });
+    const { startStudy } = await mutate(StartDocument, { scenarioId: saved.id, version, spec });
     router.push(routes.study(startStudy.id));
   };
   const kinds = STUDY_KINDS.map((each) => ({ value: each.kind, label: each.title }));

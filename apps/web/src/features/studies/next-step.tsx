@@ -1,19 +1,10 @@
 import type { Design } from '@overtakt/engine';
 import { Check, Play, Plus } from 'lucide-react';
-import { useRouter } from 'next/navigation';
 import { useState } from 'react';
 import { useAddDesign } from '@/features/editor/use-add-design';
-import { graphql, useMutate } from '@/graphql';
+import { useStartRun } from '@/features/run/use-start-run';
 import { routes } from '@/routes';
 import { Button, LinkButton, Notice, Row, useAction } from '@/ui';
-
-const StudyStartRun = graphql(`
-  mutation StudyStartRun($scenarioId: ID!, $version: Int!, $replications: Int!) {
-    startRun(scenarioId: $scenarioId, version: $version, replications: $replications) {
-      id
-    }
-  }
-`);
 
 export function AddWinner({ scenarioId, design }: { scenarioId: string; design: Design }) {
   const openLatest = useAddDesign(scenarioId);
@@ -55,11 +46,8 @@ export function AddWinner({ scenarioId, design }: { scenarioId: string; design: 
 
 /** A study keeps only the savings; a run of the same replications has every measure, and the same savings. */
 export function OpenAsRun(run: { scenarioId: string; version: number; replications: number }) {
-  const mutate = useMutate();
-  const router = useRouter();
-  const start = useAction(async () =>
-    router.push(routes.run((await mutate(StudyStartRun, run)).startRun.id)),
-  );
+  const startRun = useStartRun();
+  const start = useAction(() => startRun(run));
   return (
     <>
       {start.failure && <Notice tone="danger">{start.failure}</Notice>}

@@ -1,113 +1,26 @@
-import { formatNumber } from '@overtakt/report';
 import { skippedTable, studyAnswer, studyNotes, type StudyResult } from '@overtakt/search';
-import { Square } from 'lucide-react';
 import { useQuery, useSubscription } from 'urql';
 import { ChartSource, TableCard } from '@/charts';
-import { RunStateBadge } from '@/features/home/run-state';
-import { graphql, useMutate } from '@/graphql';
-import type { StudyPageQuery } from '@/graphql/generated/graphql';
+import { isLive, RunStateBadge } from '@/features/progress/run-state';
 import { routes } from '@/routes';
 import {
   Badge,
-  Button,
   Card,
   Empty,
   Failed,
   LinkButton,
   Loading,
-  Notice,
   PageHeader,
-  ProgressBar,
-  Row,
   Stack,
   TimeAgo,
-  useAction,
   useSearchParam,
 } from '@/ui';
 import { AddWinner, OpenAsRun } from './next-step';
+import { ProgressDocument, StudyDocument, type Study } from './queries';
+import { StudyProgress } from './study-progress';
 import { SearchView, WinnerFigures } from './views/search-view';
 import { SweepView } from './views/sweep-view';
 import { UntilSureView } from './views/until-sure-view';
-
-const StudyPageDocument = graphql(`
-  query StudyPage($id: ID!) {
-    study(id: $id) {
-      id
-      title
-      createdAt
-      viewerCanCancel
-      startedBy {
-        name
-      }
-      version {
-        number
-      }
-      scenario {
-        id
-        name
-        viewerCanEdit
-        viewerCanRun
-      }
-      progress {
-        state
-        done
-        total
-        failure
-        result
-      }
-    }
-  }
-`);
-
-const StudyLive = graphql(`
-  subscription StudyLive($id: ID!) {
-    studyProgress(studyId: $id) {
-      state
-      done
-      total
-      failure
-      result
-    }
-  }
-`);
-
-const StudyCancel = graphql(`
-  mutation StudyCancel($id: ID!) {
-    cancelStudy(id: $id) {
-      id
-    }
-  }
-`);
-
-type Study = NonNullable<StudyPageQuery['study']>;
-
-const isLive = ({ state }: Study['progress']) => state === 'QUEUED' || state === 'RUNNING';
-
-function Progress({ study, progress }: { study: Study; progress: Study['progress'] }) {
-  const mutate = useMutate();
-  const cancel = useAction(() => mutate(StudyCancel, { id: study.id }));
-  const { state, done, total } = progress;
-  return (
-    <Card aria-label="Progress">
-      <Stack gap={3}>
-        <Row justify="space-between">
-          <span>
-            {state === 'QUEUED'
-              ? 'Waiting for a worker.'
-              : `${formatNumber(done)} of ${formatNumber(total)} replications planned so far`}
-          </span>
-          {study.viewerCanCancel && (
-            <Button size="small" icon={<Square />} busy={cancel.busy} onClick={cancel.run}>
-              Cancel
-            </Button>
-          )}
-        </Row>
-        <ProgressBar label="Replications done" value={total > 0 ? done / total : undefined} />
-        {cancel.failure && <Notice tone="danger">{cancel.failure}</Notice>}
-      </Stack>
-    </Card>
-  );
-}
 
 function Findings({ study, result }: { study: Study; result: StudyResult }) {
   const { scenario, version } = study;
@@ -146,9 +59,9 @@ function Findings({ study, result }: { study: Study; result: StudyResult }) {
 
 function LiveStudy({ study }: { study: Study }) {
   const [live] = useSubscription({
-    query: StudyLive,
+    query: ProgressDocument,
     variables: { id: study.id },
-    pause: !isLive(study.progress),
+    pause: !isLive(study.progress.state),
   });
   const progress = live.data?.studyProgress ?? study.progress;
   const result = progress.result as StudyResult | null;
@@ -175,25 +88,19 @@ function LiveStudy({ study }: { study: Study }) {
         }
       />
       {live.error && <Failed title="The progress cannot be followed" error={live.error} />}
-      {isLive(progress) && <Progress study={study} progress={progress} />}
-      {progress.state === 'FAILED' && (
-        <Notice tone="danger" title="The study failed">
-          {progress.failure}
-        </Notice>
+      <StudyProgress study={study} progress={progress} />
+      {result && (progress.done > 0 || progress.state === 'DONE') ? (
+        <Findings study={study} result={result} />
+      ) : (
+        isLive(progress.state) && <Loading label="Waiting for the first replications" rows={4} />
       )}
-      {progress.state === 'CANCELLED' && (
-        <Notice tone="warning" title="The study was cancelled">
-          It stopped after {formatNumber(progress.done)} replications, so any figures below are not final.
-        </Notice>
-      )}
-      {result && <Findings study={study} result={result} />}
     </>
   );
 }
 
 export function StudyPage() {
   const [id] = useSearchParam('id');
-  const [{ data, error }, retry] = useQuery({ query: StudyPageDocument, variables: { id: id ?? '' } });
+  const [{ data, error }, retry] = useQuery({ query: StudyDocument, variables: { id: id ?? '' } });
   if (error) return <Failed error={error} onRetry={retry} />;
   if (!data) return <Loading label="Loading the study" />;
   if (data.study) return <LiveStudy key={data.study.id} study={data.study} />;

@@ -1,17 +1,8 @@
 import { Play } from 'lucide-react';
-import { useRouter } from 'next/navigation';
-import { graphql, useMutate } from '@/graphql';
+import { useStartRun } from '@/features/run/use-start-run';
 import { routes } from '@/routes';
 import { Button, LinkButton, Notice, useAction } from '@/ui';
 import type { Kept } from './keep-dialog';
-
-const RUN = graphql(`
-  mutation WhatIfRun($scenarioId: ID!, $version: Int, $seed: Float, $replications: Int) {
-    startRun(scenarioId: $scenarioId, version: $version, seed: $seed, replications: $replications) {
-      id
-    }
-  }
-`);
 
 interface KeptNoticeProps extends Kept {
   scenarioId: string;
@@ -21,9 +12,8 @@ interface KeptNoticeProps extends Kept {
 }
 
 export function KeptNotice({ name, ...run }: KeptNoticeProps) {
-  const router = useRouter();
-  const mutate = useMutate();
-  const start = useAction(async () => router.push(routes.run((await mutate(RUN, run)).startRun.id)));
+  const startRun = useStartRun();
+  const start = useAction(() => startRun(run));
   return (
     <Notice
       tone={start.failure ? 'danger' : 'good'}

@@ -9,6 +9,8 @@ const STATES: Record<RunState, { label: string; tone: Tone }> = {
   CANCELLED: { label: 'Cancelled', tone: 'warning' },
 };
 
+export const isLive = (state: RunState) => state === 'QUEUED' || state === 'RUNNING';
+
 export function RunStateBadge({ state }: { state: RunState }) {
   return <Badge tone={STATES[state].tone}>{STATES[state].label}</Badge>;
 }
