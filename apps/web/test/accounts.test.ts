@@ -6,13 +6,11 @@ import {
   PASSWORD,
   useDashboard,
 } from './support/dashboard.js';
-import { card } from './support/reading.js';
+import { button, card } from './support/reading.js';
 import { ONE_MISSING_PART } from './support/worked-plants.js';
 
 const dashboard = useDashboard();
 let owner;
-
-const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 
 async function createAccount(page, name, email) {
   await page.getByLabel('Your name').fill(name);
@@ -99,7 +97,7 @@ it("shows a teammate's work at home as it happens, and only in that team", async
   await finishedRun(owner, await createScenario(owner, ONE_MISSING_PART));
   // 780 s against 1,300 s.
   await page.getByRole('link', { name: 'Band saves 40.0%' }).waitFor();
-  expect(await card(page, 'Recent activity').textContent()).toContain('Door line');
+  await expect.poll(() => card(page, 'Recent activity').textContent()).toContain('Door line');
   await expectAccessible(page);
 
   await page.getByLabel('Search scenarios').fill('paint');

@@ -1,6 +1,6 @@
 import { beforeAll, expect, it } from 'vitest';
 import { createScenario, expectAccessible, finishedRun, useDashboard } from './support/dashboard.js';
-import { card } from './support/reading.js';
+import { button, card } from './support/reading.js';
 
 const dashboard = useDashboard();
 let me;
@@ -23,8 +23,6 @@ const UNEVEN = {
     { id: 'flex', bands: [{ layout: 'flexible', length: 58, speed: 1, agents: 9, crew: 1 }] },
   ],
 };
-
-const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 
 it('balances a draft in the editor, after naming a task that is too long', async () => {
   const id = await createScenario(me, UNEVEN);

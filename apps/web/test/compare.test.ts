@@ -57,7 +57,9 @@ it('ranks the designs of two teams once one has shared, and can be saved, sent o
   await rankingOn(page).toEqual(ranking);
   expect(await card(page, 'The answer').textContent()).toMatch(/same cars/);
   expect(await card(page, 'What is compared').textContent()).toMatch(/100.*80/);
-  expect(await card(page, 'Throughput by error level').locator('.recharts-line-curve').count()).toBe(3);
+  await expect
+    .poll(() => card(page, 'Throughput by error level').locator('.recharts-line-curve').count())
+    .toBe(3);
   await expectAccessible(page);
 
   const menu = page.getByRole('button', { name: 'Export' });

@@ -1,6 +1,6 @@
 import { beforeAll, expect, it } from 'vitest';
 import { createScenario, expectAccessible, useDashboard } from './support/dashboard.js';
-import { card, figuresOf, savedFromMenu } from './support/reading.js';
+import { button, card, figuresOf, savedFromMenu } from './support/reading.js';
 import { HYBRID, ONE_MISSING_PART } from './support/worked-plants.js';
 
 const dashboard = useDashboard();
@@ -10,7 +10,6 @@ beforeAll(async () => {
   me = await dashboard.signUp({ name: 'Line planner' });
 });
 
-const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 const field = (scope, name) => scope.getByRole('textbox', { name, exact: true });
 const openTab = (page, name) => page.getByRole('tab', { name }).click();
 const plansOf = (scope) =>
@@ -109,10 +108,9 @@ it("refuses a save over a teammate's, loses neither, and restores an old version
   await button(page.getByRole('dialog'), 'Restore').click();
   await card(page, 'Version 4').waitFor();
   await openTab(page, 'Designs');
-  expect([await field(page, 'Cycle time').inputValue(), await field(page, 'Agents').inputValue()]).toEqual([
-    '95',
-    '2',
-  ]);
+  await expect
+    .poll(() => Promise.all(['Cycle time', 'Agents'].map((name) => field(page, name).inputValue())))
+    .toEqual(['95', '2']);
 });
 
 it('lets a viewer look and not touch, until the scenario is shared and forked', async () => {

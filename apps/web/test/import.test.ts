@@ -1,6 +1,7 @@
 import { utils, write } from '@e965/xlsx';
 import { beforeAll, expect, it } from 'vitest';
 import { createScenario, expectAccessible, useDashboard } from './support/dashboard.js';
+import { button } from './support/reading.js';
 
 const dashboard = useDashboard();
 let me;
@@ -26,7 +27,6 @@ const upload = (name, content) => ({
   mimeType: 'application/octet-stream',
   buffer: Buffer.from(content),
 });
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const total = (page, label) =>
   page
     .locator('dl', { has: page.getByText(label, { exact: true }) })

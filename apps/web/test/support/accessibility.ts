@@ -10,7 +10,10 @@ export async function expectAccessible(page: Page) {
       .getAnimations()
       .every((it) => it.playState !== 'running' || it.effect?.getTiming().iterations === Infinity),
   );
+  // Our pages have no frames, for whose sake axe would be loaded into a second page. Nor are passes worth listing.
   const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
     .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
     .analyze();
   const found = violations.flatMap(({ id, nodes }) =>

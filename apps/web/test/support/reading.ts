@@ -2,6 +2,8 @@ import { readFile } from 'node:fs/promises';
 import type { Locator, Page } from 'playwright-core';
 
 export const card = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
+export const button = (scope: Page | Locator, name: string) =>
+  scope.getByRole('button', { name, exact: true });
 
 /** The text of each row of the table inside, without its headings. */
 export async function rowsOf(scope: Locator): Promise<string[][]> {
