@@ -52,6 +52,7 @@ export const describeLimits = () =>
         constraints: 'Constraints',
         constraintsPerCar: 'Steps along constraints for one car, counting those through tasks that it lacks',
         agentsPerTask: 'Agents of one task',
+        teamMembers: 'Members of all the different sets of agents that one station needs',
         cars: 'Cars in a replication',
         pool: 'Cars in the pool',
         errorKinds: 'Kinds of error',

@@ -66,6 +66,11 @@ const RUN = {
       REQUEST,
     );
   },
+  teamMembers(size) {
+    const team = (index) => [`own${index}`, ...names(Math.min(100, size - 100 * index) - 1)];
+    const tasks = many(Math.ceil(size / 100), (index) => task(`t${index}`, 1, { agents: team(index) }));
+    return simulatorOf({ tasks }).replicate(REQUEST);
+  },
   constraintsPerCar(size) {
     // Each source takes one step to the absent hub, and 999 from it.
     const sources = names(Math.ceil(size / 1000));

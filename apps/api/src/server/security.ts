@@ -17,14 +17,17 @@ export function securityHeaders(publicUrl: string | undefined): RequestHandler {
   };
 }
 
-/** Lets a page load from this server alone, and run no inline script but those it was built with. */
+/**
+ * Lets a page load from this server alone, and run no inline script but those it was built with. The engine, which
+ * checks scenarios and answers what-ifs in the browser, compiles WebAssembly; that allows no `eval` of JavaScript.
+ */
 export function contentSecurityPolicy(html: string): string {
   const hashes = [...html.matchAll(/<script[^>]*>([^]*?)<\/script>/g)]
     .flatMap(([, script]) => (script ? [script] : []))
     .map((script) => `'sha256-${createHash('sha256').update(script).digest('base64')}'`);
   return [
     "default-src 'self'",
-    ["script-src 'self'", ...hashes].join(' '),
+    ["script-src 'self' 'wasm-unsafe-eval'", ...hashes].join(' '),
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data: blob:",
     "worker-src 'self' blob:",

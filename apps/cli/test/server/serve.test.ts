@@ -94,7 +94,7 @@ describe('a running server', () => {
   test('serves the pages under a policy, and answers 404 for others', async () => {
     const page = await fetch(`${server.url}/run?id=1`);
     expect(page.status).toBe(200);
-    expect(page.headers.get('content-security-policy')).toMatch(/script-src 'self'( 'sha256-[^']+')+;/);
+    expect(page.headers.get('content-security-policy')).toMatch(/script-src 'self' 'wasm-unsafe-eval'( 'sha256-[^']+')+;/);
     expect(page.headers.get('x-content-type-options')).toBe('nosniff');
     expect((await fetch(`${server.url}/nowhere`)).status).toBe(404);
     expect((await fetch(`${server.url}/%E0%A4%A`)).status).toBe(400);

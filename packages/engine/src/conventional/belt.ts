@@ -162,7 +162,7 @@ export class Belt implements BandSimulation {
     const { car } = onBelt;
     const { recorder, passing } = this.context;
     const holds = car.enter(station.scope, now);
-    const { isEmpty, lastEnd, holdsLeft } = station.schedule(car.order.variant, holds, onBelt.turn, passing);
+    const { isEmpty, lastEnd, holdsLeft } = station.schedule(car.order, holds, passing);
     onBelt.holdsLeft = holdsLeft;
     if (!isEmpty) onBelt.finish = now + lastEnd;
     // Later stations come first here, so of several that end together the earliest is charged.

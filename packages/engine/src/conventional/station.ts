@@ -1,10 +1,10 @@
 import type { Variant } from '../plant/variant.js';
-import { holdsLeftBy, imposeHolds, NO_HOLDS, type Hold } from '../schedule/holds.js';
-import { ListScheduler, STUCK } from '../schedule/list-scheduler.js';
+import type { Order } from '../random/cars.js';
+import { NO_HOLDS, type Hold } from '../schedule/holds.js';
 import type { Budgets, Reuse } from '../schedule/reuse.js';
-import { bytesOf, copyGraph, NONE, type BlockGraph } from '../work/block-graph.js';
+import { ScopeScheduler, type TimedTask } from '../schedule/scope-scheduler.js';
+import type { SavedGraph } from '../work/car-graph.js';
 import { intersect, type OptionSet } from '../work/option-set.js';
-import { Preprocessor, type TimedTask } from '../work/preprocessor.js';
 import type { CompiledTask } from '../work/product.js';
 import type { Scope } from '../work/scope.js';
 
@@ -21,10 +21,11 @@ export interface StationWork extends StationSchedule {
   /** Of the scope's `delayedTasks`. A hold that is over by then changes nothing. */
   starts: number[];
   /** Kept once a hold has needed it. */
-  graph: BlockGraph | undefined;
+  graph: SavedGraph | undefined;
 }
 
-interface HeldSchedule extends StationSchedule {
+/** A car's last schedule under holds. The next level often meets the same holds. */
+export interface HeldSchedule extends StationSchedule {
   work: StationWork;
   holds: readonly Hold[];
 }
@@ -35,15 +36,10 @@ const sameHolds = (a: readonly Hold[], b: readonly Hold[]) =>
 
 /** Schedules cars at one station of a conventional band, and remembers what it can. */
 export class Station {
-  private readonly preprocessor: Preprocessor;
-  private readonly scheduler: ListScheduler;
-  private readonly start: Float64Array;
+  private readonly scheduler: ScopeScheduler;
   private readonly delayedPlaces: Map<CompiledTask, number>;
   private readonly known = new Map<OptionSet, StationWork>();
   private readonly bytesPerWork: number;
-  /** By car: its last schedule under holds. The next level often meets the same holds. */
-  private lastHeld: (HeldSchedule | undefined)[] = [];
-  private lastHeldPaidBy: Budgets | undefined;
 
   constructor(
     readonly scope: Scope,
@@ -51,25 +47,23 @@ export class Station {
     private readonly reuse: Reuse,
     private readonly lasting: Budgets,
   ) {
-    this.preprocessor = new Preprocessor(scope, 'other-agents');
-    const { teams } = this.preprocessor.blocks;
-    this.scheduler = new ListScheduler(scope.tasks.length, teams);
-    this.start = new Float64Array(scope.tasks.length);
+    this.scheduler = new ScopeScheduler(scope, 'other-agents');
     this.delayedPlaces = new Map(scope.delayedTasks.map((task, place) => [task, place]));
     this.bytesPerWork = 200 + 60 * scope.delaysOut.length + 8 * scope.delayedTasks.length;
   }
 
-  schedule(variant: Variant, holds: readonly Hold[], car: number, passing: Budgets): StationSchedule {
+  schedule(order: Order, holds: readonly Hold[], passing: Budgets): StationSchedule {
+    const { variant } = order;
     const work = variant.stationWork[this.slot] ?? this.workOf(variant);
     if (holds.length === 0) return work;
     const binding = holds.some(({ task, until }) => until > work.starts[this.delayedPlaces.get(task)!]!);
-    return binding ? this.scheduleHeld(work, variant.options, holds, car, passing) : work;
+    return binding ? this.scheduleHeld(work, order, holds, passing) : work;
   }
 
   timeTasks(options: OptionSet, holds: readonly Hold[]): TimedTask[] {
-    const graph = this.preprocessor.borrowGraph(options);
-    this.run(options, graph, holds);
-    return this.preprocessor.timeTasks(options, graph, this.start);
+    this.scheduler.build(options);
+    this.scheduler.run(options, holds);
+    return this.scheduler.timeTasks(options);
   }
 
   private workOf(variant: Variant): StationWork {
@@ -87,42 +81,42 @@ export class Station {
   }
 
   private scheduleFree(options: OptionSet): StationWork {
-    const graph = this.preprocessor.borrowGraph(options);
-    const lastEnd = this.run(options, graph, NO_HOLDS);
-    const starts = this.scope.delayedTasks.map((task) => {
-      const block = graph.blockOf[this.scope.placeOf(task)]!;
-      return block === NONE ? Infinity : this.start[block]!;
-    });
-    const holdsLeft = holdsLeftBy(this.scope, options, graph, this.start);
-    return { isEmpty: graph.size === 0, lastEnd, holdsLeft, starts, graph: undefined };
+    const { scheduler } = this;
+    scheduler.build(options);
+    return {
+      isEmpty: scheduler.graph.size === 0,
+      lastEnd: scheduler.run(options, NO_HOLDS),
+      holdsLeft: scheduler.holdsLeft(options),
+      starts: this.scope.delayedTasks.map((task) => scheduler.blockStartOf(task)),
+      graph: undefined,
+    };
   }
 
   private scheduleHeld(
     work: StationWork,
-    options: OptionSet,
+    order: Order,
     holds: readonly Hold[],
-    car: number,
     passing: Budgets,
   ): StationSchedule {
-    if (this.lastHeldPaidBy !== passing) [this.lastHeld, this.lastHeldPaidBy] = [[], passing];
-    const last = this.lastHeld[car];
+    const last = order.heldWork?.[this.slot];
     if (last?.work === work && sameHolds(last.holds, holds)) return last;
 
-    const graph = work.graph ?? this.preprocessor.borrowGraph(options);
-    const lastEnd = this.run(options, graph, holds);
-    const holdsLeft = holdsLeftBy(this.scope, options, graph, this.start);
-    const held = { isEmpty: false, lastEnd, holdsLeft, work, holds };
-    if (!work.graph && this.reuse.stationSchedules && this.lasting.details.admit(bytesOf(graph))) {
-      work.graph = copyGraph(graph);
-    }
+    const { options } = order.variant;
+    this.loadGraph(work, options);
+    const lastEnd = this.scheduler.run(options, holds);
+    const held = { isEmpty: false, lastEnd, holdsLeft: this.scheduler.holdsLeft(options), work, holds };
     if (this.reuse.reschedules && (last || passing.summaries.admit(this.bytesPerWork)))
-      this.lastHeld[car] = held;
+      (order.heldWork ??= [])[this.slot] = held;
     return held;
   }
 
-  private run(options: OptionSet, graph: BlockGraph, holds: readonly Hold[]): number {
-    imposeHolds(this.scheduler, this.scope, graph, holds);
-    const lastEnd = this.scheduler.run(graph, this.start);
-    return lastEnd === STUCK ? this.preprocessor.refuseCycle(options) : lastEnd;
+  private loadGraph(work: StationWork, options: OptionSet): void {
+    const { graph } = this.scheduler;
+    if (work.graph) {
+      graph.restore(work.graph);
+      return;
+    }
+    this.scheduler.build(options);
+    if (this.reuse.stationSchedules) work.graph = this.lasting.details.keep(graph.pack());
   }
 }

@@ -12,7 +12,7 @@ import type { Design } from '../scenario/design-schema.js';
 import { quote, quoteAll, refuse } from '../scenario/fault.js';
 import { LIMITS } from '../scenario/limits.js';
 import { carCount, type Scenario } from '../scenario/schema.js';
-import { FULL_REUSE, lastingBudgets, type Reuse } from '../schedule/reuse.js';
+import { FULL_REUSE, lastingBudgets, passingBudgets, type Reuse } from '../schedule/reuse.js';
 import { toSeconds } from '../time.js';
 import { CompiledProduct } from '../work/product.js';
 import type { ReplicationResult, RunResult } from './results.js';
@@ -147,7 +147,8 @@ class CompiledScenario implements Simulator {
       refuse([], `there is no replication ${replication}; they count from 1 to ${2 ** 31 - 1}`);
     }
     if (this.sample?.replication !== replication) {
-      this.sample = new Sample(replication, this.cars, this.errors, Math.max(...errorLevels));
+      const passing = passingBudgets(this.sample?.passing);
+      this.sample = new Sample(replication, this.cars, this.errors, Math.max(...errorLevels), passing);
     }
     return new Plant({
       design,

@@ -126,11 +126,17 @@ export class FlexibleLine implements BandSimulation {
 
   private launch(car: Car, now: number): void {
     const { recorder, errorsOf, passing } = this.context;
-    const { crew, variant } = car.order;
+    const { crew } = car.order;
     const scheduler = crew === undefined ? this.usualScheduler : this.schedulerFor(crew);
     const errors = errorsOf(car);
-    const needsPlan = errors.some(changesTasks) || recorder?.wantsTasksOf(car) === true;
-    const schedule = new CarSchedule(scheduler, variant, car.enter(scheduler.scope, now), passing, needsPlan);
+    const needsDetails = errors.some(changesTasks) || recorder?.wantsTasksOf(car) === true;
+    const schedule = new CarSchedule(
+      scheduler,
+      car.order,
+      car.enter(scheduler.scope, now),
+      passing,
+      needsDetails,
+    );
     const rider = new Rider(
       car,
       this.riders.length,

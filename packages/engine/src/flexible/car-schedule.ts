@@ -1,4 +1,4 @@
-import type { Variant } from '../plant/variant.js';
+import type { Order } from '../random/cars.js';
 import type { LineError } from '../random/errors.js';
 import type { Hold } from '../schedule/holds.js';
 import type { Budgets } from '../schedule/reuse.js';
@@ -29,12 +29,12 @@ export class CarSchedule implements Assignment {
 
   constructor(
     readonly scheduler: CarScheduler,
-    readonly variant: Variant,
+    readonly order: Order,
     readonly holds: readonly Hold[],
     readonly passing: Budgets,
-    planWillBeNeeded: boolean,
+    detailsWillBeNeeded: boolean,
   ) {
-    this.work = scheduler.schedule(this, planWillBeNeeded);
+    this.work = scheduler.schedule(this, detailsWillBeNeeded);
     this.finish = this.work.lastEnd;
   }
 

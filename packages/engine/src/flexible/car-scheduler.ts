@@ -1,30 +1,21 @@
 import type { Variant } from '../plant/variant.js';
+import type { Order } from '../random/cars.js';
 import type { LineError } from '../random/errors.js';
-import { quoteAll, refuse } from '../scenario/fault.js';
-import { Arena } from '../schedule/arena.js';
-import { holdsLeftBy, imposeHolds, NO_HOLDS, type Hold } from '../schedule/holds.js';
-import { ListScheduler, STUCK, UNSCHEDULED } from '../schedule/list-scheduler.js';
+import type { Hold } from '../schedule/holds.js';
 import type { Budgets, Reuse } from '../schedule/reuse.js';
-import { bytesOf, copyGraph, NONE, type BlockGraph } from '../work/block-graph.js';
-import type { OptionSet } from '../work/option-set.js';
-import { Preprocessor, type TimedTask } from '../work/preprocessor.js';
+import { ScopeScheduler, type TimedTask } from '../schedule/scope-scheduler.js';
+import { NONE } from '../work/kernel.js';
 import type { PriorityRule } from '../work/priorities.js';
 import type { Scope } from '../work/scope.js';
 
-/** When each block starts, counted from the launch. Never changed once made, so cars can share one. */
-export interface Plan {
-  graph: BlockGraph;
-  start: Float64Array;
-}
-
-/** A car's schedule as the band sees it. */
+/** A car's schedule as the band sees it. Times count from the launch. */
 export interface CrewWork {
   lastEnd: number;
   /** Agent time in the tasks themselves. */
   workload: number;
   holdsLeft: readonly Hold[];
-  /** Most cars meet no error and never need it, so it is made on demand. */
-  plan: Plan | undefined;
+  /** When each block starts. Most cars meet no error and never need it, so it is made on demand. */
+  starts: Float64Array | undefined;
 }
 
 export interface Interruption {
@@ -37,32 +28,32 @@ export interface Rescheduled extends CrewWork {
   interrupted: Interruption | undefined;
 }
 
-/** What a car's schedule depends on, besides its errors. */
-export interface Assignment {
-  variant: Variant;
-  holds: readonly Hold[];
-  /** Stands for the car's replication, and pays for what is remembered during it. */
-  passing: Budgets;
-}
-
-interface Remembered {
+/** The last rescheduling for an error. A higher level has the errors of a lower one, so it often fits again. */
+export interface Rescheduling {
   before: CrewWork;
   strike: number;
   resolution: number;
   after: Rescheduled;
 }
 
+/** What a car's schedule depends on, besides its errors. */
+export interface Assignment {
+  order: Order;
+  holds: readonly Hold[];
+  /** Pays for what is remembered during the car's replication. */
+  passing: Budgets;
+}
+
+export interface TimedBlock {
+  start: number;
+  end: number;
+  agents: number;
+  tasks: TimedTask[];
+}
+
 /** Schedules the cars of a flexible band that have crews of one size (the thesis's §4.7). */
 export class CarScheduler {
-  private readonly preprocessor: Preprocessor;
-  private readonly scheduler: ListScheduler;
-  private readonly scratch: Float64Array;
-  private readonly taskWorkload: Float64Array;
-  /** The last rescheduling for each error. A higher level has the errors of a lower one, so it often fits. */
-  private readonly remembered = new Map<LineError, Remembered>();
-  /** Holds the plans that only this replication needs. */
-  private readonly arena = new Arena();
-  private rememberedPaidBy: Budgets | undefined;
+  private readonly scheduler: ScopeScheduler;
 
   constructor(
     readonly scope: Scope,
@@ -71,38 +62,31 @@ export class CarScheduler {
     private readonly slot: number,
     private readonly reuse: Reuse,
   ) {
-    this.preprocessor = new Preprocessor(scope, rule);
-    const { teams } = this.preprocessor.blocks;
-    this.scheduler = new ListScheduler(scope.tasks.length, teams, crewSize);
-    this.scratch = new Float64Array(scope.tasks.length);
-    this.taskWorkload = new Float64Array(scope.tasks.map((task) => task.duration * task.agents.length));
+    this.scheduler = new ScopeScheduler(scope, rule, crewSize);
   }
 
-  /** The error-free schedule. `keepPlan` only saves making it twice; the schedule is the same either way. */
-  schedule(car: Assignment, keepPlan: boolean): CrewWork {
-    const { variant, holds, passing } = car;
-    if (this.rememberedPaidBy !== passing) this.forgetReplication(passing);
+  /** The error-free schedule. `keepDetails` only saves making them twice; the schedule is the same either way. */
+  schedule({ order: { variant }, holds }: Assignment, keepDetails: boolean): CrewWork {
     const shared = this.reuse.carSchedules && holds.length === 0;
     const known = shared ? variant.crewWork[this.slot] : undefined;
     if (known) return known;
 
-    const { graph, start } = keepPlan
-      ? this.createPlan(car)
-      : { graph: this.preprocessor.borrowGraph(variant.options), start: this.scratch };
+    const { scheduler } = this;
     const work: CrewWork = {
-      lastEnd: this.run(car, graph, start),
-      workload: this.workloadOf(graph),
-      holdsLeft: holdsLeftBy(this.scope, variant.options, graph, start),
-      plan: keepPlan ? { graph, start } : undefined,
+      workload: scheduler.build(variant.options),
+      lastEnd: scheduler.run(variant.options, holds),
+      holdsLeft: scheduler.holdsLeft(variant.options),
+      starts: undefined,
     };
     if (shared && variant.budgets.summaries.admit(120 + 60 * work.holdsLeft.length)) {
-      const fits = !work.plan || variant.budgets.details.admit(bytesOfPlan(work.plan));
-      variant.crewWork[this.slot] = fits ? work : { ...work, plan: undefined };
+      variant.crewWork[this.slot] = work;
+      if (keepDetails) work.starts = variant.budgets.details.keep(scheduler.starts);
     }
+    if (keepDetails) this.keepGraph(variant);
     return work;
   }
 
-  /** The schedule after an error that takes an agent or blocks a task. Times count from the launch. */
+  /** The schedule after an error that takes an agent or blocks a task. */
   reschedule(
     car: Assignment,
     before: CrewWork,
@@ -110,125 +94,74 @@ export class CarScheduler {
     strike: number,
     resolution: number,
   ): Rescheduled {
-    const last = this.remembered.get(error);
+    const { order, passing } = car;
+    const last = order.reschedulings?.get(error);
     if (last?.before === before && last.strike === strike && last.resolution === resolution)
       return last.after;
 
-    const { graph, start: planned } = this.planOf(car, before);
-    const start = this.arena.take(graph.size);
-    const { busy, newest } = this.cutAt(graph, planned, strike, start);
-    const { blocksTask, takesAgent } = error.cause;
-    let interrupted: Interruption | undefined;
-    if (newest !== NONE && (blocksTask || (takesAgent && busy === this.crewSize))) {
-      interrupted = { block: newest, start: start[newest]!, agents: this.agentsOf(graph, newest) };
-      start[newest] = UNSCHEDULED;
-      if (blocksTask) this.scheduler.delayBlock(newest, resolution);
-    }
-    this.impose(car, graph, strike);
-    if (takesAgent) this.scheduler.withdrawAgent(resolution);
+    const { scheduler } = this;
+    this.load(car, before);
+    const interrupted = this.strike(error, strike, resolution);
+    scheduler.impose(car.holds, strike);
+    const lastEnd = scheduler.graph.kernel.resume(this.crewSize, strike);
+    const kept = passing.details.keep(scheduler.starts);
     const after: Rescheduled = {
-      lastEnd: this.scheduler.resume(graph, start, strike),
       workload: before.workload,
-      holdsLeft: holdsLeftBy(this.scope, car.variant.options, graph, start),
-      plan: { graph, start },
+      lastEnd,
+      holdsLeft: scheduler.holdsLeft(order.variant.options),
+      starts: kept ?? scheduler.starts.slice(),
       interrupted,
     };
-    const graphIsPaidFor = before.plan !== undefined && before === car.variant.crewWork[this.slot];
-    const bytes = graphIsPaidFor ? start.byteLength + 400 : bytesOfPlan({ graph, start });
-    if (this.reuse.reschedules && car.passing.details.admit(bytes)) {
-      this.remembered.set(error, { before, strike, resolution, after });
-    }
+    if (kept && this.reuse.reschedules)
+      (order.reschedulings ??= new Map()).set(error, { before, strike, resolution, after });
     return after;
   }
 
-  planOf(car: Assignment, work: CrewWork): Plan {
-    if (work.plan) return work.plan;
-    const plan = this.createPlan(car);
-    this.run(car, plan.graph, plan.start);
-    if (car.variant.budgets.details.admit(bytesOfPlan(plan))) work.plan = plan;
-    return plan;
+  /** In file order. */
+  timeBlocks(car: Assignment, work: CrewWork): TimedBlock[] {
+    const { scheduler } = this;
+    const { graph } = scheduler;
+    this.load(car, work);
+    const blocks = Array.from(scheduler.starts, (start, block): TimedBlock => {
+      return { start, end: start + graph.kernel.duration[block]!, agents: graph.agentsOf(block), tasks: [] };
+    });
+    for (const timed of scheduler.timeTasks(car.order.variant.options))
+      blocks[timed.block]!.tasks.push(timed);
+    return blocks;
   }
 
-  timeTasks(car: Assignment, { graph, start }: Plan): TimedTask[] {
-    return this.preprocessor.timeTasks(car.variant.options, graph, start);
+  /** Cuts the loaded schedule off at the strike, and takes from it what the error takes. */
+  private strike({ cause }: LineError, now: number, resolution: number): Interruption | undefined {
+    const { graph } = this.scheduler;
+    const { kernel } = graph;
+    const newest = kernel.cutAt(now);
+    if (cause.takesAgent) kernel.withdrawAgent(resolution);
+    const takesBusyAgent = cause.takesAgent && kernel.agentsBusyAtCut() === this.crewSize;
+    if (newest === NONE || !(cause.blocksTask || takesBusyAgent)) return undefined;
+
+    if (cause.blocksTask) kernel.delayBlock(newest, resolution);
+    const start = kernel.start[newest]!;
+    kernel.start[newest] = Infinity;
+    return { block: newest, start, agents: graph.agentsOf(newest) };
   }
 
-  agentsOf(graph: BlockGraph, block: number): number {
-    return this.preprocessor.blocks.teams.sizes[graph.team[block]!]!;
-  }
+  /** Puts a car's graph and schedule into the kernel, working out again whatever was not kept. */
+  private load({ order: { variant }, holds }: Assignment, work: CrewWork): void {
+    const { scheduler, slot } = this;
+    const saved = variant.crewGraphs[slot];
+    if (saved) scheduler.graph.restore(saved);
+    else scheduler.build(variant.options);
 
-  private forgetReplication(next: Budgets): void {
-    this.remembered.clear();
-    this.arena.reset();
-    this.rememberedPaidBy = next;
-  }
-
-  private createPlan({ variant, passing }: Assignment): Plan {
-    const allocate = (length: number) =>
-      variant.budgets === passing ? this.arena.take(length) : new Float64Array(length);
-    const graph = copyGraph(this.preprocessor.borrowGraph(variant.options), allocate);
-    return { graph, start: allocate(graph.size) };
-  }
-
-  /** Copies the starts up to `now`. Of the blocks running then, finds the one with the least progress. */
-  private cutAt(
-    graph: BlockGraph,
-    planned: Float64Array,
-    now: number,
-    start: Float64Array,
-  ): { busy: number; newest: number } {
-    const { size, duration } = graph;
-    let busy = 0;
-    let newest = NONE;
-    for (let block = 0; block < size; block++) {
-      const began = planned[block]!;
-      start[block] = began > now ? UNSCHEDULED : began;
-      if (began <= now && began + duration[block]! > now) {
-        busy += this.agentsOf(graph, block);
-        if (newest === NONE || began > start[newest]!) newest = block;
-      }
+    if (work.starts) scheduler.graph.kernel.start.set(work.starts);
+    else {
+      scheduler.run(variant.options, holds);
+      if (work === variant.crewWork[slot]) work.starts = variant.budgets.details.keep(scheduler.starts);
     }
-    return { busy, newest };
+    this.keepGraph(variant);
   }
 
-  private impose({ holds }: Assignment, graph: BlockGraph, from: number): void {
-    imposeHolds(
-      this.scheduler,
-      this.scope,
-      graph,
-      holds.length === 0 ? NO_HOLDS : holds.filter(({ until }) => until > from),
-    );
-  }
-
-  private run(car: Assignment, graph: BlockGraph, start: Float64Array): number {
-    this.impose(car, graph, 0);
-    const lastEnd = this.scheduler.run(graph, start);
-    return lastEnd === STUCK ? this.refuseStuck(car.variant.options, graph) : lastEnd;
-  }
-
-  private workloadOf({ blockOf }: BlockGraph): number {
-    const { taskWorkload } = this;
-    let workload = 0;
-    // The sign bit tells a block from `NONE` without a branch.
-    for (let task = 0; task < blockOf.length; task++)
-      workload += (~blockOf[task]! >>> 31) * taskWorkload[task]!;
-    return workload;
-  }
-
-  /** The checks cannot try every car when options are many, so a rare one can still fail here. */
-  private refuseStuck(options: OptionSet, graph: BlockGraph): never {
-    for (let block = 0; block < graph.size; block++) {
-      const agents = this.agentsOf(graph, block);
-      if (agents <= this.crewSize) continue;
-      const members = this.scope.tasks.filter((_, task) => graph.blockOf[task] === block);
-      refuse(
-        ['product', 'tasks', members[0]!.index],
-        `the block of ${quoteAll(members.map(({ id }) => id))} needs ${agents} agents at once, ` +
-          `more than the crew of ${this.crewSize}`,
-      );
-    }
-    return this.preprocessor.refuseCycle(options);
+  private keepGraph(variant: Variant): void {
+    if (this.reuse.carSchedules)
+      variant.crewGraphs[this.slot] ??= variant.budgets.details.keep(this.scheduler.graph.pack());
   }
 }
-
-const bytesOfPlan = ({ graph, start }: Plan) => bytesOf(graph) + start.byteLength;

@@ -1,6 +1,5 @@
 import type { BandRecorder } from '../plant/recorder.js';
 import type { Setback } from '../plant/trace.js';
-import type { TimedTask } from '../work/preprocessor.js';
 import { agentName } from './agent-pool.js';
 import type { Interval } from './car-schedule.js';
 import type { Rider } from './rider.js';
@@ -36,20 +35,13 @@ function nameAgents(claims: readonly Claim[], agents: readonly string[]): void {
 
 /** Writes into the trace who did what on a car that has exited. */
 export function recordCrew({ car, crew, launch, schedule }: Rider, recorder: BandRecorder): void {
-  const { scheduler } = schedule;
-  const plan = scheduler.planOf(schedule, schedule.work);
-  const members = Array.from({ length: plan.graph.size }, (): TimedTask[] => []);
-  for (const timed of scheduler.timeTasks(schedule, plan)) members[timed.block]!.push(timed);
-
-  const blocks = members.map((_, block): Claim => {
-    const start = plan.start[block]!;
-    return { start, end: start + plan.graph.duration[block]!, count: scheduler.agentsOf(plan.graph, block) };
-  });
+  const timedBlocks = schedule.scheduler.timeBlocks(schedule, schedule.work);
+  const blocks = timedBlocks.map(({ start, end, agents }): Claim => ({ start, end, count: agents }));
   const setbacks: SetbackClaim[] = [];
   for (const { error, strike, resolution, interrupted } of schedule.incidents) {
     let follows: SetbackClaim | undefined;
     if (interrupted && interrupted.start < strike) {
-      const tasks = members[interrupted.block]!.map(({ task }) => task.id);
+      const tasks = timedBlocks[interrupted.block]!.tasks.map(({ task }) => task.id);
       follows = {
         type: 'lost-work',
         tasks,
@@ -67,7 +59,7 @@ export function recordCrew({ car, crew, launch, schedule }: Rider, recorder: Ban
     setbacks.push({ type: 'rework', tasks: [], ...interval, count: 1 });
   nameAgents([...blocks, ...setbacks], crew.map(agentName));
 
-  members.forEach((timedTasks, block) => {
+  timedBlocks.forEach(({ tasks: timedTasks }, block) => {
     const claims = timedTasks.map(({ task, start, end }): Claim => ({
       start,
       end,

@@ -84,10 +84,8 @@ export class Ledger {
     if (launch >= window.start) {
       agentTime.work += schedule.work.workload;
     } else {
-      const { scheduler, work } = schedule;
-      for (const timed of scheduler.timeTasks(schedule, scheduler.planOf(schedule, work))) {
-        agentTime.work += timed.task.agents.length * inWindow(timed);
-      }
+      for (const { tasks } of schedule.scheduler.timeBlocks(schedule, schedule.work))
+        for (const timed of tasks) agentTime.work += timed.task.agents.length * inWindow(timed);
     }
     if (schedule.incidents.length === 0) return;
 

@@ -1,11 +1,9 @@
 import type { CarSource, Order } from '../random/cars.js';
 import { NO_ERRORS, type ErrorSource, type LineError } from '../random/errors.js';
-import { passingBudgets } from '../schedule/reuse.js';
+import type { Budgets } from '../schedule/reuse.js';
 
 /** The cars and errors of one replication, drawn once for all its designs and levels. */
 export class Sample {
-  /** Pays for what is remembered during this replication. A new one tells the schedulers to forget. */
-  readonly passing = passingBudgets();
   readonly orders: readonly Order[];
   /** By band, then by car. */
   private drawn: (readonly LineError[] | undefined)[][] = [];
@@ -16,8 +14,10 @@ export class Sample {
     cars: CarSource,
     readonly errors: ErrorSource,
     private drawnUpTo: number,
+    /** Pays for what is remembered during this replication. */
+    readonly passing: Budgets,
   ) {
-    this.orders = cars.ordersOf(replication, this.passing);
+    this.orders = cars.ordersOf(replication, passing);
   }
 
   errorsOf(car: number, band: number, level: number): readonly LineError[] {

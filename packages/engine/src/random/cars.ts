@@ -1,12 +1,15 @@
+import type { HeldSchedule } from '../conventional/station.js';
+import type { Rescheduling } from '../flexible/car-scheduler.js';
 import { Variant } from '../plant/variant.js';
 import { carCount, type Scenario } from '../scenario/schema.js';
 import type { Budgets } from '../schedule/reuse.js';
 import { toMicros } from '../time.js';
 import { optionSet, type OptionSet } from '../work/option-set.js';
 import type { CompiledProduct } from '../work/product.js';
+import type { LineError } from './errors.js';
 import { Purpose, RandomStream } from './stream.js';
 
-/** A car to be made. */
+/** A car to be made in one replication, with the schedules that its other levels may meet again. */
 export interface Order {
   /** From 1. */
   number: number;
@@ -14,6 +17,9 @@ export interface Order {
   arrival: number;
   /** In place of the band's crew. */
   crew: number | undefined;
+  /** By each station's `slot`. */
+  heldWork: (HeldSchedule | undefined)[] | undefined;
+  reschedulings: Map<LineError, Rescheduling> | undefined;
 }
 
 const VARIANT_BYTES = 300;
@@ -52,6 +58,8 @@ export class CarSource {
         variant: this.variantOf(this.listed?.[index] ?? this.draw(replication, index + 1), passing),
         arrival: listed?.arrival === undefined ? index * interval : toMicros(listed.arrival),
         crew: listed?.crew,
+        heldWork: undefined,
+        reschedulings: undefined,
       });
     }
     return cars.sequence ? orders.sort((a, b) => a.arrival - b.arrival) : orders;

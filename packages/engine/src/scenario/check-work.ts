@@ -1,12 +1,12 @@
 import { CarBlocks } from '../work/car-blocks.js';
-import { GraphBuilder } from '../work/graph-builder.js';
+import { CarGraph } from '../work/car-graph.js';
+import { sortOrRefuseCycle } from '../work/cycles.js';
 import { intersect, optionSet, type OptionSet } from '../work/option-set.js';
 import { ALWAYS, holds } from '../work/product.js';
 import type { CompiledConstraint, CompiledProduct, CompiledTask } from '../work/product.js';
 import { Scope } from '../work/scope.js';
 import { findTangles } from '../work/tangles.js';
 import type { Staffing } from '../work/teams.js';
-import { refuseIfCyclic } from '../work/topology.js';
 import { InvalidScenario, quoteAll, type Fault } from './fault.js';
 import { possibleCars, type CarGroup } from './possible-cars.js';
 import type { Product } from './product-schema.js';
@@ -105,18 +105,16 @@ export class WorkChecker {
     const demands: Demand[] = [];
     let tried: OptionSet | undefined;
     try {
-      const blocks = new CarBlocks(scope, staffing, merge);
-      const builder = new GraphBuilder(blocks, 'block');
+      const graph = new CarGraph(new CarBlocks(scope, staffing, merge), 'blocks');
       for (const group of this.groups) {
         let widest: Demand = { group, tasks: [], agents: 1 };
         for (tried of group.cases(scope.relevantOptions, most)) {
-          const { size, team } = builder.build(tried);
-          refuseIfCyclic(builder);
-          for (let block = 0; block < size; block++) {
-            const leader = builder.leaders[block]!;
-            const agents = blocks.teams.sizes[team[block]!]!;
+          graph.build(tried);
+          sortOrRefuseCycle(graph);
+          for (let block = 0; block < graph.size; block++) {
+            const agents = graph.agentsOf(block);
             if (agents > widest.agents)
-              widest = { group, tasks: blocks.membersOf(leader).map(({ id }) => id), agents };
+              widest = { group, tasks: graph.membersOf(block).map(({ id }) => id), agents };
           }
         }
         if (widest.agents > 1) demands.push(widest);

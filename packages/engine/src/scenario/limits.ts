@@ -10,6 +10,8 @@ export const LIMITS = {
   /** Steps along constraints for one car, with those that pass through tasks it lacks. */
   constraintsPerCar: 5_000_000,
   agentsPerTask: 100,
+  /** The different sets of agents that the tasks and blocks of one station need, with their sizes added up. */
+  teamMembers: 200_000,
   cars: 1_000_000,
   pool: 100_000,
   errorKinds: 1_000,

@@ -1,3 +1,5 @@
+import { Arena } from './arena.js';
+
 /** Each kind of reuse can be switched off, so that tests can show that none of them changes a result. */
 export interface Reuse {
   /** A car's error-free schedule on a flexible band serves every replication, level and design. */
@@ -26,19 +28,20 @@ export class MemoryBudget {
 
 const MEGABYTE = 2 ** 20;
 
-/** For what a simulator keeps as long as it lives. Details cannot crowd out the summaries that every car needs. */
-export const lastingBudgets = (): Budgets => ({
-  summaries: new MemoryBudget(48 * MEGABYTE),
-  details: new MemoryBudget(128 * MEGABYTE),
-});
-
-/** For what it keeps during one replication. */
-export const passingBudgets = (): Budgets => ({
-  summaries: new MemoryBudget(32 * MEGABYTE),
-  details: new MemoryBudget(48 * MEGABYTE),
-});
-
+/** Details, which are graphs and the starts of blocks, cannot crowd out the summaries that every car needs. */
 export interface Budgets {
   summaries: MemoryBudget;
-  details: MemoryBudget;
+  details: Arena;
+}
+
+/** For what a simulator keeps as long as it lives. */
+export const lastingBudgets = (): Budgets => ({
+  summaries: new MemoryBudget(48 * MEGABYTE),
+  details: new Arena(128 * MEGABYTE),
+});
+
+/** For what it keeps during one replication. They take over the memory of the last replication's. */
+export function passingBudgets(last: Budgets | undefined): Budgets {
+  last?.details.reset();
+  return { summaries: new MemoryBudget(32 * MEGABYTE), details: last?.details ?? new Arena(48 * MEGABYTE) };
 }

@@ -1,4 +1,4 @@
-import { NONE } from './block-graph.js';
+import { NONE } from './kernel.js';
 import type { OptionSet } from './option-set.js';
 import { holds, type CompiledConstraint, type CompiledTask } from './product.js';
 import { mergeIntoBlocks } from './rigid-block.js';
@@ -39,11 +39,9 @@ export class CarBlocks {
   readonly nextMember: Int32Array;
   readonly offset: Float64Array;
   readonly ownTeam: Int32Array;
-  /** By task: the conditions that decide which block it is in. */
-  readonly shapedBy: (readonly number[])[];
-  /** By leader. */
-  readonly duration: Float64Array;
-  readonly team: Int32Array;
+  /** By leader: of the block that it leads. */
+  readonly ledDuration: Float64Array;
+  readonly ledTeam: Int32Array;
 
   private readonly conditionalGroups: TiedGroup[];
 
@@ -59,14 +57,11 @@ export class CarBlocks {
     this.leader = new Int32Array(tasks.map((_, place) => place));
     this.nextMember = new Int32Array(tasks.length).fill(NONE);
     this.offset = new Float64Array(tasks.length);
-    this.duration = new Float64Array(tasks.map((task) => task.duration));
+    this.ledDuration = scope.taskDuration.slice();
     this.ownTeam = new Int32Array(tasks.map((task) => this.teams.ofAgents(task.agents)));
-    this.team = this.ownTeam.slice();
+    this.ledTeam = this.ownTeam.slice();
 
     const groups = merge ? this.findTiedGroups() : [];
-    this.shapedBy = new Array<number[]>(tasks.length).fill([]);
-    for (const group of groups)
-      for (const task of group.tasks) this.shapedBy[scope.placeOf(task)] = group.conditions;
     this.conditionalGroups = groups.filter((group) => group.conditions.length > 0);
     for (const group of groups) if (group.conditions.length === 0) this.write(this.split(group));
   }
@@ -116,8 +111,8 @@ export class CarBlocks {
   private write(blocks: PlacedBlock[]): void {
     for (const { places, offsets, duration, team } of blocks) {
       const leader = places[0]!;
-      this.duration[leader] = duration;
-      this.team[leader] = team;
+      this.ledDuration[leader] = duration;
+      this.ledTeam[leader] = team;
       for (let member = 0; member < places.length; member++) {
         const task = places[member]!;
         this.leader[task] = leader;

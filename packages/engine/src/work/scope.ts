@@ -11,13 +11,18 @@ export class Scope {
   /** Each condition that the scope's schedule depends on. */
   readonly conditions: Condition[] = [ALWAYS];
   readonly taskCondition: Int32Array;
+  readonly taskDuration: Float64Array;
+  readonly taskAgents: Int32Array;
 
-  /** Delay and immediate constraints inside: those of task t are at `firstEdge[t]` up to `firstEdge[t + 1]`. */
-  readonly edges: CompiledConstraint[] = [];
-  readonly firstEdge: Int32Array;
-  readonly edgeTarget: Int32Array;
-  readonly edgeCondition: Int32Array;
-  readonly edgeDelay: Float64Array;
+  /** Delay and immediate constraints inside. Those of task t are at `firstOutgoing[t]` up to the next task's. */
+  readonly orderings: CompiledConstraint[] = [];
+  readonly firstOutgoing: Int32Array;
+  readonly constraintSource: Int32Array;
+  readonly constraintTarget: Int32Array;
+  readonly constraintCondition: Int32Array;
+  readonly constraintDelay: Float64Array;
+  /** The places of those with a delay above zero. */
+  readonly delayed: Int32Array;
 
   /** Simultaneous and immediate constraints inside. */
   readonly ties: CompiledConstraint[] = [];
@@ -41,17 +46,23 @@ export class Scope {
   ) {
     this.places = new Map(tasks.map((task, place) => [task, place]));
     this.taskCondition = new Int32Array(tasks.map((task) => this.placeOfCondition(task.condition)));
-    this.firstEdge = new Int32Array(tasks.length + 1);
+    this.taskDuration = new Float64Array(tasks.map((task) => task.duration));
+    this.taskAgents = new Int32Array(tasks.map((task) => task.agents.length));
+    this.firstOutgoing = new Int32Array(tasks.length + 1);
     tasks.forEach((task, place) => {
       for (const constraint of task.outgoing) this.addOutgoing(constraint);
-      this.firstEdge[place + 1] = this.edges.length;
+      this.firstOutgoing[place + 1] = this.orderings.length;
       const fromOutside = task.incoming.filter(({ from }) => !this.has(from));
       if (fromOutside.some(({ delay }) => delay > 0)) this.delayedTasks.push(task);
       for (const constraint of fromOutside) if (constraint.type === 'immediate') this.addHandover(constraint);
     });
-    this.edgeTarget = new Int32Array(this.edges.map(({ to }) => this.placeOf(to)));
-    this.edgeCondition = new Int32Array(this.edges.map(({ condition }) => this.placeOfCondition(condition)));
-    this.edgeDelay = new Float64Array(this.edges.map(({ delay }) => delay));
+    this.constraintSource = new Int32Array(this.orderings.map(({ from }) => this.placeOf(from)));
+    this.constraintTarget = new Int32Array(this.orderings.map(({ to }) => this.placeOf(to)));
+    this.constraintCondition = new Int32Array(
+      this.orderings.map(({ condition }) => this.placeOfCondition(condition)),
+    );
+    this.constraintDelay = new Float64Array(this.orderings.map(({ delay }) => delay));
+    this.delayed = new Int32Array(this.orderings.flatMap(({ delay }, place) => (delay > 0 ? place : [])));
 
     const relevant = new Set(this.conditions.flatMap(({ when, unless }) => [...when, ...unless]));
     this.relevantOptions = optionSet(product.optionIds.length, (option) => relevant.has(option));
@@ -74,7 +85,7 @@ export class Scope {
 
   private addOutgoing(constraint: CompiledConstraint): void {
     if (this.has(constraint.to)) {
-      if (constraint.type !== 'simultaneous') this.edges.push(constraint);
+      if (constraint.type !== 'simultaneous') this.orderings.push(constraint);
       if (constraint.type !== 'delay') this.ties.push(constraint);
       this.placeOfCondition(constraint.condition);
     } else if (constraint.type === 'immediate') {

@@ -1,3 +1,5 @@
+import { refuse } from '../scenario/fault.js';
+import { LIMITS } from '../scenario/limits.js';
 import { namedAgents, peakAgents, type RigidBlock } from './rigid-block.js';
 
 /** Whether blocks take any agents of a crew, or the agents that they name at a station. */
@@ -7,14 +9,18 @@ export type Staffing = 'crew' | 'station';
 export class Teams {
   /** How many agents each team is. */
   readonly sizes: number[] = [];
-  /** At a station: the teams that share an agent with each team, itself among them. */
-  readonly overlapping: number[][] = [];
-  private readonly agents: number[][] = [];
-  private readonly teamsWithAgent: number[][] = [];
+  /** At a station, the agents of team t are at `firstMember[t]` up to `firstMember[t + 1]`. */
+  readonly firstMember = [0];
+  readonly members: number[] = [];
   private readonly teamByKey = new Map<string | number, number>();
   private readonly agentByName = new Map<string, number>();
 
   constructor(private readonly staffing: Staffing) {}
+
+  /** How many agents the tasks of a station name. */
+  get agentCount(): number {
+    return this.agentByName.size;
+  }
 
   ofBlock(block: RigidBlock): number {
     return this.staffing === 'crew' ? this.ofSize(peakAgents(block)) : this.ofAgents(namedAgents(block));
@@ -24,11 +30,6 @@ export class Teams {
     if (this.staffing === 'crew') return this.ofSize(names.length);
     const agents = names.map((name) => this.agentNamed(name)).sort((a, b) => a - b);
     return this.intern(agents.join(), agents.length, agents);
-  }
-
-  /** Whether `other` has an agent who is not in `team`. */
-  reachesBeyond(other: number, team: number): boolean {
-    return other !== team && this.agents[other]!.some((agent) => !this.agents[team]!.includes(agent));
   }
 
   private ofSize(size: number): number {
@@ -43,13 +44,16 @@ export class Teams {
   private intern(key: string | number, size: number, agents: number[]): number {
     const known = this.teamByKey.get(key);
     if (known !== undefined) return known;
-    const team = this.sizes.push(size) - 1;
-    this.teamByKey.set(key, team);
-    this.agents.push(agents);
-    const others = new Set(agents.flatMap((agent) => this.teamsWithAgent[agent] ?? []));
-    for (const other of others) this.overlapping[other]!.push(team);
-    this.overlapping.push([...others, team]);
-    for (const agent of agents) (this.teamsWithAgent[agent] ??= []).push(team);
-    return team;
+    if (Math.max(this.members.length + agents.length, this.sizes.length + 1) > LIMITS.teamMembers) {
+      refuse(
+        ['product', 'tasks'],
+        `the different sets of agents that one station's tasks need have more than ${LIMITS.teamMembers} ` +
+          'members in all, which is the limit',
+      );
+    }
+    this.teamByKey.set(key, this.sizes.length);
+    for (const agent of agents) this.members.push(agent);
+    this.firstMember.push(this.members.length);
+    return this.sizes.push(size) - 1;
   }
 }
