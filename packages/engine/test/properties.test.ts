@@ -1,9 +1,11 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
   checkScenario,
   createSimulator,
   listReplications,
   runExperiment,
+  summariseRun,
   verifyTrace,
 } from '../src/index.js';
 import { forAll, plants } from './support/random-plants.js';
@@ -43,6 +45,26 @@ describe.each([
       });
     },
   );
+
+  // These plants need a few kilobytes, so each share makes other caches overflow.
+  test.each([0, 2e-5, 1e-4])('gives the same result with %d of the memory', (memory) => {
+    forAll(plants({ ...shape, drawn: true }), 40, (scenario) => {
+      expect(runExperiment(scenario, { reuse: { memory } })).toEqual(runExperiment(scenario));
+    });
+  });
+});
+
+test('simulators that take turns on one thread do not disturb each other', () => {
+  forAll(fc.tuple(plants({ drawn: true }), plants({ drawn: true })), 40, (scenarios) => {
+    const alone = scenarios.map((scenario) => runExperiment(scenario));
+    const simulators = scenarios.map((scenario) => createSimulator(scenario));
+    const keys = scenarios.map(listReplications);
+    const results = [[], []];
+    for (let turn = 0; turn < Math.max(keys[0].length, keys[1].length); turn++)
+      for (const side of [0, 1])
+        if (keys[side][turn]) results[side].push(simulators[side].replicate(keys[side][turn]));
+    expect(scenarios.map((scenario, side) => summariseRun(scenario, results[side]))).toEqual(alone);
+  });
 });
 
 test('a replication does not depend on what its simulator did before', () => {

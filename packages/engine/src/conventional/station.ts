@@ -1,9 +1,9 @@
 import type { Variant } from '../plant/variant.js';
 import type { Order } from '../random/cars.js';
+import type { Copy } from '../schedule/arena.js';
 import { NO_HOLDS, type Hold } from '../schedule/holds.js';
 import type { Budgets, Reuse } from '../schedule/reuse.js';
 import { ScopeScheduler, type TimedTask } from '../schedule/scope-scheduler.js';
-import type { SavedGraph } from '../work/car-graph.js';
 import { intersect, type OptionSet } from '../work/option-set.js';
 import type { CompiledTask } from '../work/product.js';
 import type { Scope } from '../work/scope.js';
@@ -21,7 +21,7 @@ export interface StationWork extends StationSchedule {
   /** Of the scope's `delayedTasks`. A hold that is over by then changes nothing. */
   starts: number[];
   /** Kept once a hold has needed it. */
-  graph: SavedGraph | undefined;
+  graph: Copy | undefined;
 }
 
 /** A car's last schedule under holds. The next level often meets the same holds. */
@@ -112,11 +112,12 @@ export class Station {
 
   private loadGraph(work: StationWork, options: OptionSet): void {
     const { graph } = this.scheduler;
-    if (work.graph) {
-      graph.restore(work.graph);
+    const saved = work.graph?.values;
+    if (saved) {
+      graph.restore(saved);
       return;
     }
     this.scheduler.build(options);
-    if (this.reuse.stationSchedules) work.graph = this.lasting.details.keep(graph.pack());
+    if (this.reuse.stationSchedules) work.graph = this.lasting.graphs.keep(graph.pack(), Int32Array);
   }
 }

@@ -12,7 +12,7 @@ import type { Design } from '../scenario/design-schema.js';
 import { quote, quoteAll, refuse } from '../scenario/fault.js';
 import { LIMITS } from '../scenario/limits.js';
 import { carCount, type Scenario } from '../scenario/schema.js';
-import { FULL_REUSE, lastingBudgets, passingBudgets, type Reuse } from '../schedule/reuse.js';
+import { FULL_REUSE, Memory, NO_REUSE, type Reuse } from '../schedule/reuse.js';
 import { toSeconds } from '../time.js';
 import { CompiledProduct } from '../work/product.js';
 import type { ReplicationResult, RunResult } from './results.js';
@@ -41,10 +41,9 @@ export interface Simulator {
   checkDesign(design: unknown): DesignCheck;
 }
 
-const NO_REUSE: Reuse = { carSchedules: false, stationSchedules: false, reschedules: false };
-
 class CompiledScenario implements Simulator {
   private readonly product: CompiledProduct;
+  private readonly memory: Memory;
   private readonly workshop: Workshop;
   private readonly cars: CarSource;
   private readonly errors: ErrorSource;
@@ -57,7 +56,8 @@ class CompiledScenario implements Simulator {
     private readonly scenario: Scenario,
     reuse: Reuse,
   ) {
-    const lasting = lastingBudgets();
+    this.memory = new Memory(reuse.memory);
+    const { lasting } = this.memory;
     this.product = new CompiledProduct(scenario.product);
     this.workshop = new Workshop(this.product, reuse, lasting);
     this.cars = new CarSource(scenario, this.product, lasting);
@@ -147,7 +147,7 @@ class CompiledScenario implements Simulator {
       refuse([], `there is no replication ${replication}; they count from 1 to ${2 ** 31 - 1}`);
     }
     if (this.sample?.replication !== replication) {
-      const passing = passingBudgets(this.sample?.passing);
+      const passing = this.memory.passing();
       this.sample = new Sample(replication, this.cars, this.errors, Math.max(...errorLevels), passing);
     }
     return new Plant({

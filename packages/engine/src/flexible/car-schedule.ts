@@ -45,7 +45,7 @@ export class CarSchedule implements Assignment {
   absorb(error: LineError, strike: number, resolution: number): void {
     let interrupted: Interruption | undefined;
     if (changesTasks(error) && strike < this.work.lastEnd) {
-      const after = this.scheduler.reschedule(this, this.work, error, strike, resolution);
+      const after = this.scheduler.reschedule(this, { before: this.work, error, strike, resolution });
       this.work = after;
       ({ interrupted } = after);
     }

@@ -1,6 +1,6 @@
-import type { Variant } from '../plant/variant.js';
 import type { Order } from '../random/cars.js';
 import type { LineError } from '../random/errors.js';
+import type { Copy } from '../schedule/arena.js';
 import type { Hold } from '../schedule/holds.js';
 import type { Budgets, Reuse } from '../schedule/reuse.js';
 import { ScopeScheduler, type TimedTask } from '../schedule/scope-scheduler.js';
@@ -14,8 +14,17 @@ export interface CrewWork {
   /** Agent time in the tasks themselves. */
   workload: number;
   holdsLeft: readonly Hold[];
-  /** When each block starts. Most cars meet no error and never need it, so it is made on demand. */
-  starts: Float64Array | undefined;
+  /** When each block starts. Most cars meet no error and never need it, and it can always be worked out again. */
+  starts: Copy | undefined;
+  /** What made it out of an earlier schedule, unless it is the error-free one. */
+  change: Change | undefined;
+}
+
+interface Change {
+  before: CrewWork;
+  error: LineError;
+  strike: number;
+  resolution: number;
 }
 
 export interface Interruption {
@@ -25,15 +34,8 @@ export interface Interruption {
 }
 
 export interface Rescheduled extends CrewWork {
+  change: Change;
   interrupted: Interruption | undefined;
-}
-
-/** The last rescheduling for an error. A higher level has the errors of a lower one, so it often fits again. */
-export interface Rescheduling {
-  before: CrewWork;
-  strike: number;
-  resolution: number;
-  after: Rescheduled;
 }
 
 /** What a car's schedule depends on, besides its errors. */
@@ -51,6 +53,8 @@ export interface TimedBlock {
   tasks: TimedTask[];
 }
 
+const RESCHEDULED_BYTES = 400;
+
 /** Schedules the cars of a flexible band that have crews of one size (the thesis's §4.7). */
 export class CarScheduler {
   private readonly scheduler: ScopeScheduler;
@@ -66,54 +70,53 @@ export class CarScheduler {
   }
 
   /** The error-free schedule. `keepDetails` only saves making them twice; the schedule is the same either way. */
-  schedule({ order: { variant }, holds }: Assignment, keepDetails: boolean): CrewWork {
-    const shared = this.reuse.carSchedules && holds.length === 0;
+  schedule(car: Assignment, keepDetails: boolean): CrewWork {
+    const { variant } = car.order;
+    const shared = this.reuse.carSchedules && car.holds.length === 0;
     const known = shared ? variant.crewWork[this.slot] : undefined;
     if (known) return known;
 
     const { scheduler } = this;
     const work: CrewWork = {
       workload: scheduler.build(variant.options),
-      lastEnd: scheduler.run(variant.options, holds),
+      lastEnd: scheduler.run(variant.options, car.holds),
       holdsLeft: scheduler.holdsLeft(variant.options),
       starts: undefined,
+      change: undefined,
     };
-    if (shared && variant.budgets.summaries.admit(120 + 60 * work.holdsLeft.length)) {
+    if (shared && variant.budgets.summaries.admit(120 + 60 * work.holdsLeft.length))
       variant.crewWork[this.slot] = work;
-      if (keepDetails) work.starts = variant.budgets.details.keep(scheduler.starts);
+    if (keepDetails) {
+      this.keepGraph(car);
+      this.keepStarts(car, work);
     }
-    if (keepDetails) this.keepGraph(variant);
     return work;
   }
 
   /** The schedule after an error that takes an agent or blocks a task. */
-  reschedule(
-    car: Assignment,
-    before: CrewWork,
-    error: LineError,
-    strike: number,
-    resolution: number,
-  ): Rescheduled {
+  reschedule(car: Assignment, change: Change): Rescheduled {
     const { order, passing } = car;
-    const last = order.reschedulings?.get(error);
-    if (last?.before === before && last.strike === strike && last.resolution === resolution)
-      return last.after;
+    const { before, error, strike, resolution } = change;
+    const last = order.rescheduled?.get(error);
+    if (
+      last?.change.before === before &&
+      last.change.strike === strike &&
+      last.change.resolution === resolution
+    )
+      return last;
 
-    const { scheduler } = this;
     this.load(car, before);
-    const interrupted = this.strike(error, strike, resolution);
-    scheduler.impose(car.holds, strike);
-    const lastEnd = scheduler.graph.kernel.resume(this.crewSize, strike);
-    const kept = passing.details.keep(scheduler.starts);
+    const interrupted = this.interrupt(change);
     const after: Rescheduled = {
       workload: before.workload,
-      lastEnd,
-      holdsLeft: scheduler.holdsLeft(order.variant.options),
-      starts: kept ?? scheduler.starts.slice(),
+      lastEnd: this.scheduler.resume(car.holds, strike),
+      holdsLeft: this.scheduler.holdsLeft(order.variant.options),
+      starts: passing.starts.keep(this.scheduler.starts, Float64Array),
+      change,
       interrupted,
     };
-    if (kept && this.reuse.reschedules)
-      (order.reschedulings ??= new Map()).set(error, { before, strike, resolution, after });
+    if (this.reuse.reschedules && passing.summaries.admit(RESCHEDULED_BYTES + 60 * after.holdsLeft.length))
+      (order.rescheduled ??= new Map()).set(error, after);
     return after;
   }
 
@@ -131,10 +134,10 @@ export class CarScheduler {
   }
 
   /** Cuts the loaded schedule off at the strike, and takes from it what the error takes. */
-  private strike({ cause }: LineError, now: number, resolution: number): Interruption | undefined {
+  private interrupt({ error: { cause }, strike, resolution }: Change): Interruption | undefined {
     const { graph } = this.scheduler;
     const { kernel } = graph;
-    const newest = kernel.cutAt(now);
+    const newest = kernel.cutAt(strike);
     if (cause.takesAgent) kernel.withdrawAgent(resolution);
     const takesBusyAgent = cause.takesAgent && kernel.agentsBusyAtCut() === this.crewSize;
     if (newest === NONE || !(cause.blocksTask || takesBusyAgent)) return undefined;
@@ -146,22 +149,43 @@ export class CarScheduler {
   }
 
   /** Puts a car's graph and schedule into the kernel, working out again whatever was not kept. */
-  private load({ order: { variant }, holds }: Assignment, work: CrewWork): void {
-    const { scheduler, slot } = this;
-    const saved = variant.crewGraphs[slot];
-    if (saved) scheduler.graph.restore(saved);
-    else scheduler.build(variant.options);
-
-    if (work.starts) scheduler.graph.kernel.start.set(work.starts);
+  private load(car: Assignment, work: CrewWork): void {
+    const { scheduler } = this;
+    const { options, crewGraphs } = car.order.variant;
+    const graph = crewGraphs[this.slot]?.values;
+    if (graph) scheduler.graph.restore(graph);
     else {
-      scheduler.run(variant.options, holds);
-      if (work === variant.crewWork[slot]) work.starts = variant.budgets.details.keep(scheduler.starts);
+      scheduler.build(options);
+      this.keepGraph(car);
     }
-    this.keepGraph(variant);
+
+    const toRepeat: Change[] = [];
+    for (; work.change && !work.starts?.values; work = work.change.before) toRepeat.push(work.change);
+    const starts = work.starts?.values;
+    if (starts) scheduler.graph.kernel.start.set(starts);
+    else {
+      scheduler.run(options, car.holds);
+      this.keepStarts(car, work);
+    }
+    for (const change of toRepeat.reverse()) {
+      this.interrupt(change);
+      scheduler.resume(car.holds, change.strike);
+    }
   }
 
-  private keepGraph(variant: Variant): void {
-    if (this.reuse.carSchedules)
-      variant.crewGraphs[this.slot] ??= variant.budgets.details.keep(this.scheduler.graph.pack());
+  private keepGraph({ order: { variant }, passing }: Assignment): void {
+    if (!this.reuse.carSchedules || variant.crewGraphs[this.slot]?.values) return;
+    const packed = this.scheduler.graph.pack();
+    variant.crewGraphs[this.slot] =
+      variant.budgets.graphs.keep(packed, Int32Array) ?? passing.graphs.keep(packed, Int32Array);
+  }
+
+  private keepStarts({ order: { variant }, passing }: Assignment, errorFree: CrewWork): void {
+    const { starts } = this.scheduler;
+    // Microseconds fit in half the room for up to 71 minutes.
+    const width = errorFree.lastEnd < 2 ** 32 ? Uint32Array : Float64Array;
+    const lasts = errorFree === variant.crewWork[this.slot];
+    errorFree.starts =
+      (lasts ? variant.budgets.starts.keep(starts, width) : undefined) ?? passing.starts.keep(starts, width);
   }
 }

@@ -1,5 +1,5 @@
 import type { HeldSchedule } from '../conventional/station.js';
-import type { Rescheduling } from '../flexible/car-scheduler.js';
+import type { Rescheduled } from '../flexible/car-scheduler.js';
 import { Variant } from '../plant/variant.js';
 import { carCount, type Scenario } from '../scenario/schema.js';
 import type { Budgets } from '../schedule/reuse.js';
@@ -19,7 +19,8 @@ export interface Order {
   crew: number | undefined;
   /** By each station's `slot`. */
   heldWork: (HeldSchedule | undefined)[] | undefined;
-  reschedulings: Map<LineError, Rescheduling> | undefined;
+  /** The last for each error. A higher level has the errors of a lower one, so it often fits again. */
+  rescheduled: Map<LineError, Rescheduled> | undefined;
 }
 
 const VARIANT_BYTES = 300;
@@ -59,7 +60,7 @@ export class CarSource {
         arrival: listed?.arrival === undefined ? index * interval : toMicros(listed.arrival),
         crew: listed?.crew,
         heldWork: undefined,
-        reschedulings: undefined,
+        rescheduled: undefined,
       });
     }
     return cars.sequence ? orders.sort((a, b) => a.arrival - b.arrival) : orders;

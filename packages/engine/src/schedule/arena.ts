@@ -1,13 +1,36 @@
 const FIRST_SLAB = 2 ** 16;
 const LARGEST_SLAB = 2 ** 23;
-/** What the heap holds for each copy, with the objects around it. */
-const OVERHEAD = 256;
+/** What the heap holds for each copy. */
+const OVERHEAD = 160;
 
-/**
- * Copies of arrays that all become garbage at one moment, up to a number of bytes. A few large buffers are far
- * cheaper than one for each copy, and cheaper still when they are used again.
- */
-export class Arena {
+type Numbers = Float64Array | Int32Array | Uint32Array;
+type NumbersOf = new (buffer: ArrayBuffer, offset: number, length: number) => Numbers;
+export type Width = NumbersOf & { BYTES_PER_ELEMENT: number };
+
+/** A place to keep copies of arrays. Whoever asks it must be able to do without. */
+export interface Store {
+  keep(values: Numbers, width: Width): Copy | undefined;
+}
+
+export class Copy {
+  private readonly generation: number;
+
+  constructor(
+    private readonly array: Numbers,
+    private readonly arena: Arena,
+  ) {
+    this.generation = arena.generation;
+  }
+
+  /** Undefined once its memory has been given to others. */
+  get values(): Numbers | undefined {
+    return this.generation === this.arena.generation ? this.array : undefined;
+  }
+}
+
+/** Takes copies until it is full. A few large buffers are far cheaper than one for each copy. */
+export class Arena implements Store {
+  generation = 0;
   private readonly slabs: ArrayBuffer[] = [];
   private slab = 0;
   private usedOfSlab = 0;
@@ -15,26 +38,19 @@ export class Arena {
 
   constructor(private readonly bytes: number) {}
 
-  /** Undefined once the arena is full. */
-  keep(values: Float64Array): Float64Array | undefined;
-  keep(values: Int32Array): Int32Array | undefined;
-  keep(values: Float64Array | Int32Array): Float64Array | Int32Array | undefined {
-    const bytes = 8 * Math.ceil(values.byteLength / 8);
+  keep(values: Numbers, width: Width): Copy | undefined {
+    const bytes = 8 * Math.ceil((values.length * width.BYTES_PER_ELEMENT) / 8);
     if (this.used + bytes + OVERHEAD > this.bytes) return undefined;
-    const slab = this.slabWithRoomFor(bytes);
-    const copy = new (values instanceof Int32Array ? Int32Array : Float64Array)(
-      slab,
-      this.usedOfSlab,
-      values.length,
-    );
-    copy.set(values);
+    const array = new width(this.slabWithRoomFor(bytes), this.usedOfSlab, values.length);
+    array.set(values);
     this.usedOfSlab += bytes;
     this.used += bytes + OVERHEAD;
-    return copy;
+    return new Copy(array, this);
   }
 
-  /** No copy may be used after this. */
-  reset(): void {
+  /** Drops every copy, and keeps the memory. */
+  empty(): void {
+    this.generation++;
     this.slab = this.usedOfSlab = this.used = 0;
   }
 
@@ -44,5 +60,29 @@ export class Arena {
       const slab = (this.slabs[this.slab] ??= new ArrayBuffer(Math.max(usual, bytes)));
       if (this.usedOfSlab + bytes <= slab.byteLength) return slab;
     }
+  }
+}
+
+/** Makes room by dropping its older half, so that it always has what the cars now on a band need. */
+export class RecentCopies implements Store {
+  private newer: Arena;
+  private older: Arena;
+
+  constructor(bytes: number) {
+    this.newer = new Arena(bytes / 2);
+    this.older = new Arena(bytes / 2);
+  }
+
+  keep(values: Numbers, width: Width): Copy | undefined {
+    const copy = this.newer.keep(values, width);
+    if (copy) return copy;
+    [this.newer, this.older] = [this.older, this.newer];
+    this.newer.empty();
+    return this.newer.keep(values, width);
+  }
+
+  empty(): void {
+    this.newer.empty();
+    this.older.empty();
   }
 }

@@ -1,4 +1,4 @@
-import { Arena } from './arena.js';
+import { Arena, RecentCopies, type Store } from './arena.js';
 
 /** Each kind of reuse can be switched off, so that tests can show that none of them changes a result. */
 export interface Reuse {
@@ -8,9 +8,17 @@ export interface Reuse {
   stationSchedules: boolean;
   /** A schedule changed by an error or a delay serves the replication's other levels. */
   reschedules: boolean;
+  /** The share of the usual memory that all this may take, from 0 to 1. */
+  memory: number;
 }
 
-export const FULL_REUSE: Reuse = { carSchedules: true, stationSchedules: true, reschedules: true };
+export const FULL_REUSE: Reuse = { carSchedules: true, stationSchedules: true, reschedules: true, memory: 1 };
+export const NO_REUSE: Reuse = {
+  carSchedules: false,
+  stationSchedules: false,
+  reschedules: false,
+  memory: 1,
+};
 
 /**
  * Bounds a cache by turning new entries away once it is full. Cars are sampled evenly, so evicting an old
@@ -26,22 +34,34 @@ export class MemoryBudget {
   }
 }
 
-const MEGABYTE = 2 ** 20;
-
-/** Details, which are graphs and the starts of blocks, cannot crowd out the summaries that every car needs. */
+/** Kept apart, so that nothing crowds out what saves more time for each byte. That is the order here. */
 export interface Budgets {
   summaries: MemoryBudget;
-  details: Arena;
+  starts: Store;
+  graphs: Store;
 }
 
-/** For what a simulator keeps as long as it lives. */
-export const lastingBudgets = (): Budgets => ({
-  summaries: new MemoryBudget(48 * MEGABYTE),
-  details: new Arena(128 * MEGABYTE),
-});
+/** All that one simulator may keep. */
+export class Memory {
+  /** For as long as it lives. */
+  readonly lasting: Budgets;
+  private readonly recent: RecentCopies;
+  private readonly megabyte: number;
 
-/** For what it keeps during one replication. They take over the memory of the last replication's. */
-export function passingBudgets(last: Budgets | undefined): Budgets {
-  last?.details.reset();
-  return { summaries: new MemoryBudget(32 * MEGABYTE), details: last?.details ?? new Arena(48 * MEGABYTE) };
+  constructor(share: number) {
+    this.megabyte = share * 2 ** 20;
+    this.recent = new RecentCopies(48 * this.megabyte);
+    this.lasting = {
+      summaries: new MemoryBudget(48 * this.megabyte),
+      starts: new Arena(80 * this.megabyte),
+      graphs: new Arena(112 * this.megabyte),
+    };
+  }
+
+  /** For one replication. They take over the memory of the last one's. */
+  passing(): Budgets {
+    const { recent } = this;
+    recent.empty();
+    return { summaries: new MemoryBudget(32 * this.megabyte), starts: recent, graphs: recent };
+  }
 }

@@ -44,18 +44,15 @@ export class ScopeScheduler {
 
   /** Schedules the graph from time 0. Returns the last end. */
   run(options: OptionSet, holds: readonly Hold[]): number {
-    const { kernel, blocks } = this.graph;
     this.impose(holds, 0);
-    const lastEnd = kernel.schedule(this.crew ?? blocks.teams.agentCount);
+    const lastEnd = this.graph.kernel.schedule(this.agents);
     return lastEnd === STUCK ? this.refuseStuck(options) : lastEnd;
   }
 
-  /** For the next schedule: the holds that are still running at `now`. */
-  impose(holds: readonly Hold[], now: number): void {
-    for (const { task, until } of holds) {
-      const block = this.graph.blockOf(task);
-      if (block !== NONE && until > now) this.graph.kernel.delayBlock(block, until);
-    }
+  /** Schedules again what a cut at `now` took off. Returns the last end. */
+  resume(holds: readonly Hold[], now: number): number {
+    this.impose(holds, now);
+    return this.graph.kernel.resume(this.agents, now);
   }
 
   /** By block. A view of the kernel's memory, to be copied at once. */
@@ -95,6 +92,17 @@ export class ScopeScheduler {
       timed.push({ task, block, start, end: start + task.duration });
     });
     return timed;
+  }
+
+  private get agents(): number {
+    return this.crew ?? this.graph.blocks.teams.agentCount;
+  }
+
+  private impose(holds: readonly Hold[], now: number): void {
+    for (const { task, until } of holds) {
+      const block = this.graph.blockOf(task);
+      if (block !== NONE && until > now) this.graph.kernel.delayBlock(block, until);
+    }
   }
 
   /** The checks cannot try every car when options are many, so a rare one can still fail here. */

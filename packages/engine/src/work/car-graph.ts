@@ -8,9 +8,6 @@ import { refuseContradiction } from './rigid-block.js';
 import type { Scope } from './scope.js';
 import type { Teams } from './teams.js';
 
-/** A graph outside the kernel. Only the kernel can read it. */
-export type SavedGraph = Int32Array;
-
 // Whose tables the kernel holds.
 let loadedScope: Scope | undefined;
 let loadedTeams: Teams | undefined;
@@ -48,12 +45,12 @@ export class CarGraph {
     return workload;
   }
 
-  /** A view of the kernel's memory, to be copied at once. */
-  pack(): SavedGraph {
+  /** In a form that only the kernel can read. A view of its memory, to be copied at once. */
+  pack(): Int32Array {
     return this.kernel.edge.subarray(0, this.kernel.packGraph());
   }
 
-  restore(saved: SavedGraph): void {
+  restore(saved: ArrayLike<number>): void {
     this.loadTeams();
     this.kernel.edge.set(saved);
     this.kernel.unpackGraph(saved.length);
