@@ -30,6 +30,7 @@ export { carCount, FORMAT, scenarioJsonSchema } from './scenario/schema.js';
 export type { Cars, Experiment, Scenario, ScenarioFile } from './scenario/schema.js';
 
 // Simulating it
+export { effortPerReplication, tasksPerReplication } from './experiment/effort.js';
 export { createSimulator, runExperiment } from './experiment/simulator.js';
 export type { ReplicationRequest, Simulator, SimulatorOptions } from './experiment/simulator.js';
 export { listReplications, summariseRun } from './experiment/summary.js';

@@ -1,5 +1,5 @@
 // How a run is cut into batches, and how much work the server takes on.
-import { carCount, type Scenario } from '@overtakt/engine';
+import { effortPerReplication, tasksPerReplication, type Scenario } from '@overtakt/engine';
 import type { Run, RunState } from '../generated/prisma/client.js';
 import { API_LIMITS } from '../limits.js';
 import type { Platform } from '../platform.js';
@@ -10,8 +10,6 @@ import { lock, type Transaction } from '../store/database.js';
 
 /** A few seconds of a thread when no schedule is reused: the longest that another team waits for its turn. */
 const TASKS_PER_BATCH = 40_000_000;
-/** A car's moves and errors take about as long to simulate as this many tasks. */
-const TASKS_PER_CAR = 100;
 const MAX_BATCH_SIZE = 250;
 /** Even a small run shows progress, and has something for each worker. */
 const MIN_BATCHES = 8;
@@ -37,13 +35,6 @@ export async function scenarioOfRun(platform: Pick<Platform, 'load'>, run: Run):
 /** Names the scenario of a run for the threads that have compiled it. */
 export const cacheKeyOf = (run: Run) => `${run.versionId}/${run.seed}/${run.replications}`;
 
-function tasksPerReplication({ cars, product, designs }: Scenario): number {
-  const stations = designs.map(({ bands }) =>
-    bands.reduce((sum, band) => sum + (band.layout === 'conventional' ? band.stations : 0), 0),
-  );
-  return carCount(cars) * (product.tasks.length + Math.max(...stations));
-}
-
 /** Refuses more work than the server takes on at once. */
 export function checkWork(scenario: Scenario, total: number): void {
   const tasks = tasksPerReplication(scenario);
@@ -54,7 +45,7 @@ export function checkWork(scenario: Scenario, total: number): void {
 
 /** `cells` replications in a row share their cars and errors, so they are kept together where they fit. */
 export function batchSizeOf(scenario: Scenario, total: number, cells: number): number {
-  const fitting = TASKS_PER_BATCH / (tasksPerReplication(scenario) + TASKS_PER_CAR * carCount(scenario.cars));
+  const fitting = TASKS_PER_BATCH / effortPerReplication(scenario);
   const size = Math.max(1, Math.floor(Math.min(fitting, MAX_BATCH_SIZE, total / MIN_BATCHES)));
   return size > cells ? size - (size % cells) : size;
 }

@@ -1,8 +1,6 @@
-import { carCount, createSimulator, listReplications, summariseRun } from '@overtakt/engine';
+import { createSimulator, effortPerReplication, listReplications, summariseRun } from '@overtakt/engine';
 import type { RunResult, Scenario } from '@overtakt/engine';
 
-/** What moving a car through a band costs, counted in tasks. */
-const TASKS_PER_PASSAGE = 100;
 /** A run of fewer tasks is over before threads have started. */
 const WORTH_THREADS = 20_000_000;
 
@@ -12,7 +10,7 @@ export async function runLocally(
   onProgress: (done: number, total: number) => void,
 ): Promise<RunResult> {
   const keys = listReplications(scenario);
-  const tasks = keys.length * carCount(scenario.cars) * (scenario.product.tasks.length + TASKS_PER_PASSAGE);
+  const tasks = keys.length * effortPerReplication(scenario);
   let done = 0;
   onProgress(done, keys.length);
 

@@ -34,10 +34,9 @@ export class FlexibleLine implements BandSimulation {
   private readonly ledger: Ledger;
   private readonly agenda = new Agenda<Rider>();
 
-  /** By turn; undefined once it has exited. */
-  private readonly riders: (Rider | undefined)[] = [];
-  private oldest = 0;
-  private onBand = 0;
+  /** The cars on the band, in the order of their launch. */
+  private readonly riders = new Set<Rider>();
+  private launched = 0;
   /** Cars that want a spot and reach none that they can have. */
   private readonly seeking = new Set<Rider>();
   private readonly halted = new Set<Rider>();
@@ -87,7 +86,7 @@ export class FlexibleLine implements BandSimulation {
   measure(from: number, to: number): void {
     const { inlet } = this.context;
     const { ledger } = this;
-    ledger.carTime += this.onBand * (to - from);
+    ledger.carTime += this.riders.size * (to - from);
     let blocked = false;
     if (this.halted.size > 0) {
       for (const rider of this.halted) {
@@ -99,7 +98,7 @@ export class FlexibleLine implements BandSimulation {
     if (blocked) {
       ledger.time.blocked += to - from;
     } else if (inlet.toCome === 0) {
-      ledger.time[this.onBand === 0 ? 'drained' : 'working'] += to - from;
+      ledger.time[this.riders.size === 0 ? 'drained' : 'working'] += to - from;
     } else {
       const ready = inlet.refusedAt(from).length > 0 ? to : this.readyFor(inlet.next);
       // One waiting crew does not idle the band, so it is starved only by the share of agents who wait.
@@ -139,15 +138,14 @@ export class FlexibleLine implements BandSimulation {
     );
     const rider = new Rider(
       car,
-      this.riders.length,
+      this.launched++,
       now,
       this.agents.take(scheduler.crewSize),
       schedule,
       errors,
     );
     rider.strike = dueTime(errors.at(0), now, now, this.end);
-    this.riders.push(rider);
-    this.onBand++;
+    this.riders.add(rider);
     this.headwayEnd = now + toMicros(this.band.headway);
     recorder?.launch(car, now, rider.crew.map(agentName));
     this.plan(rider, now);
@@ -294,10 +292,9 @@ export class FlexibleLine implements BandSimulation {
     this.agenda.remove(rider);
     setMember(this.halted, rider, false);
     setMember(this.seeking, rider, false);
-    this.ledger.exited(rider, now, rider.turn > this.oldest);
-    this.riders[rider.turn] = undefined;
-    this.onBand--;
-    while (this.oldest < this.riders.length && !this.riders[this.oldest]) this.oldest++;
+    const [oldest] = this.riders;
+    this.ledger.exited(rider, now, rider !== oldest);
+    this.riders.delete(rider);
 
     this.agents.giveBack(rider.crew, now + toMicros(this.band.returnTime));
     this.errorsSkipped += rider.errors.length - rider.errorsResolved;
@@ -314,10 +311,7 @@ export class FlexibleLine implements BandSimulation {
     if (this.halted.size > 0) for (const { position } of this.halted) furthest = Math.max(furthest, position);
     if (furthest === this.stoppedBehind) return;
     this.stoppedBehind = furthest;
-    for (let turn = this.oldest; turn < this.riders.length; turn++) {
-      const rider = this.riders[turn];
-      if (rider && !rider.isParked && !this.halted.has(rider)) this.plan(rider, now);
-    }
+    for (const rider of this.riders) if (!rider.isParked && !this.halted.has(rider)) this.plan(rider, now);
   }
 
   private recordWaypoint(rider: Rider, now: number, state: Waypoint['state']): void {
