@@ -16,7 +16,9 @@ export interface Launch {
 /** Without the developer's own settings, so that no test can reach their database. */
 export function cleanEnvironment() {
   return Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(DATABASE_URL$|PORT$|PG|OVERTAKT_)/.test(name)),
+    Object.entries(process.env).filter(
+      ([name]) => !/^(DATABASE_URL$|PORT$|PG|OVERTAKT_(?!POSTGRES_BIN$))/.test(name),
+    ),
   );
 }
 

@@ -11,13 +11,16 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { delimiter, dirname, isAbsolute, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createBrotliDecompress } from 'node:zlib';
 import { chromium } from 'playwright-core';
 import { extract } from 'tar-fs';
 
 const ARCHIVES = join(dirname(createRequire(import.meta.url).resolve('@sparticuz/chromium')), '../../bin');
+const INSTALLED_NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser'];
+
+// Playwright itself turns off background networking, component updates, sync and the first run.
 const QUIET = ['--disable-gpu', '--disable-quic', '--font-render-hinting=none'];
 
 // The machine's fonts, if it has any, only fill in signs that Open Sans lacks.
@@ -29,13 +32,13 @@ const FONTS = `<fontconfig>
 </fontconfig>`;
 
 /**
- * The browser named by OVERTAKT_TEST_BROWSER; else, on x64 Linux, the Chromium from npm with the libraries and
- * fonts that come with it; else the machine's own Chrome.
+ * The browser named by OVERTAKT_TEST_BROWSER; else a Chromium on PATH; else, on x64 Linux or if the setting is
+ * `npm`, the Chromium from npm with the libraries and fonts that come with it; else the machine's own Chrome.
  */
 export async function launchChromium() {
-  const executablePath = process.env.OVERTAKT_TEST_BROWSER;
-  if (executablePath) return chromium.launch({ executablePath, args: QUIET });
-  if (process.platform !== 'linux' || process.arch !== 'x64')
+  const executablePath = process.env.OVERTAKT_TEST_BROWSER || installedChromium();
+  if (executablePath && executablePath !== 'npm') return chromium.launch({ executablePath, args: QUIET });
+  if (!executablePath && (process.platform !== 'linux' || process.arch !== 'x64'))
     return chromium.launch({ channel: 'chrome', args: QUIET });
 
   const folder = await unpackChromium();
@@ -48,6 +51,11 @@ export async function launchChromium() {
       FONTCONFIG_FILE: join(folder, 'fonts.conf'),
     },
   });
+}
+
+function installedChromium() {
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(isAbsolute);
+  return INSTALLED_NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
 /** The package's own unpacking is made for AWS Lambda: fixed paths in /tmp, and unsafe for test files run at once. */

@@ -16,10 +16,11 @@ import {
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import type { Logger } from 'pino';
 import { codeOf, messageOf } from '../../causes.js';
 import { SetupFault } from '../../server/setup-fault.js';
-import { findBinaries } from './binaries.js';
-import { isRunning, postgresAccount } from './processes.js';
+import { isRunning, postgresAccount, spawnOptions } from './processes.js';
+import { findPrograms } from './programs.js';
 
 export const SUPERUSER = 'overtakt';
 const POLL_MS = 50;
@@ -53,8 +54,12 @@ export class Cluster {
   private readonly account = postgresAccount();
   private readonly folder: string;
   private readonly logFile: string;
+  private programs: string | undefined;
 
-  constructor(private readonly dataFolder: string) {
+  constructor(
+    private readonly dataFolder: string,
+    private readonly logger?: Logger,
+  ) {
     this.folder = join(dataFolder, 'postgres');
     this.logFile = join(dataFolder, 'postgres.log');
   }
@@ -63,9 +68,21 @@ export class Cluster {
     return existsSync(join(this.folder, 'PG_VERSION'));
   }
 
+  /** The program that last started on this cluster, which another process may have chosen. */
+  get startedWith(): string {
+    return readIfPresent(join(this.folder, 'postmaster.opts')).split(' "-D"')[0] ?? '';
+  }
+
+  /** Looks for Postgres's programs once, and again only if they have been removed since. */
+  findPrograms(): string {
+    if (this.programs === undefined || !existsSync(this.programs))
+      this.programs = findPrograms(this.account, { logger: this.logger });
+    return this.programs;
+  }
+
   /** Builds the cluster beside its place and then moves it there, so that a crash leaves no half of one. */
   async create(password: string): Promise<void> {
-    const initdb = join(findBinaries(this.account), 'initdb');
+    const initdb = join(this.findPrograms(), 'initdb');
     const draft = mkdtempSync(`${this.folder}.`);
     const cluster = join(draft, 'cluster');
     try {
@@ -74,7 +91,11 @@ export class Cluster {
       this.handOver(draft);
       const flags = ['-E', 'UTF8', '--locale=C', '--locale-provider=builtin', '--builtin-locale=C.UTF-8'];
       const access = ['-U', SUPERUSER, '-A', 'scram-sha-256', '--pwfile=../password'];
-      await promisify(execFile)(initdb, ['-D', WORKING_DIRECTORY, ...flags, ...access], this.within(cluster));
+      await promisify(execFile)(
+        initdb,
+        ['-D', WORKING_DIRECTORY, ...flags, ...access],
+        spawnOptions(this.account, cluster),
+      );
       renameSync(cluster, this.folder);
     } catch (error) {
       if (!this.exists)
@@ -106,18 +127,20 @@ export class Cluster {
   async stop(): Promise<void> {
     const postmaster = findPostmaster(this.dataFolder);
     if (!postmaster) return;
-    const pgCtl = join(findBinaries(this.account), 'pg_ctl');
+    const pgCtl = join(this.findPrograms(), 'pg_ctl');
     // pg_ctl can deliver the signal for a fast shutdown on Windows too. It fails if Postgres has just gone.
-    await promisify(execFile)(pgCtl, ['kill', 'INT', String(postmaster.pid)], this.within(this.folder)).catch(
-      () => undefined,
-    );
+    await promisify(execFile)(
+      pgCtl,
+      ['kill', 'INT', String(postmaster.pid)],
+      spawnOptions(this.account, this.folder),
+    ).catch(() => undefined);
     const deadline = Date.now() + PATIENCE_MS;
     while (isRunning(postmaster.pid) && Date.now() < deadline) await delay(POLL_MS);
   }
 
   /** Returns once the new process holds the cluster's lock, or has given up. */
   private async launch(port: number): Promise<void> {
-    const postgres = join(findBinaries(this.account), 'postgres');
+    const postgres = join(this.findPrograms(), 'postgres');
     if (statSync(this.folder).uid !== this.account?.uid) this.handOver(this.folder);
     this.removeMisleadingLock();
     const settings = {
@@ -130,7 +153,7 @@ export class Cluster {
     const log = openSync(this.logFile, 'a', 0o600);
     // Detached, as it serves other processes too and must not get the Ctrl-C that is meant for this one.
     const child = spawn(postgres, ['-D', WORKING_DIRECTORY, ...flags], {
-      ...this.within(this.folder),
+      ...spawnOptions(this.account, this.folder),
       detached: true,
       stdio: ['ignore', log, log],
     });
@@ -152,16 +175,6 @@ export class Cluster {
     for (const entry of [...readdirSync(folder, { recursive: true, encoding: 'utf8' }), '.']) {
       lchownSync(join(folder, entry), this.account.uid, this.account.gid);
     }
-  }
-
-  /** Postgres gets none of our environment: it holds secrets, and may hold PG settings meant for another server. */
-  private within(cwd: string) {
-    return {
-      ...this.account,
-      cwd,
-      env: { PATH: process.env.PATH, LC_ALL: 'C', TZ: 'UTC' },
-      windowsHide: true,
-    };
   }
 }
 

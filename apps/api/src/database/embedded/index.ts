@@ -21,7 +21,9 @@ export interface DatabaseHandle {
  */
 export async function openEmbeddedPostgres(path: string, logger?: Logger): Promise<DatabaseHandle> {
   const folder = openDataFolder(path);
-  const cluster = new Cluster(folder);
+  const cluster = new Cluster(folder, logger);
+  // Even a process that joins a running Postgres may have to start or stop it, so a wrong setting is told now.
+  cluster.findPrograms();
   const password = storedSecret(folder, 'postgres.password');
   const leave = registerUser(folder);
   const release = async () => {
@@ -35,6 +37,7 @@ export async function openEmbeddedPostgres(path: string, logger?: Logger): Promi
     const portFile = join(folder, 'postgres.port');
     port = await cluster.ensureRunning(() => freePort(Number(readIfPresent(portFile))));
     writeFileSync(portFile, String(port));
+    logger?.info({ program: cluster.startedWith }, 'Using the embedded Postgres');
   } catch (error) {
     await release();
     throw error;
@@ -47,6 +50,7 @@ export async function openEmbeddedPostgres(path: string, logger?: Logger): Promi
         if (findPostmaster(folder)) continue;
         logger?.warn('The embedded Postgres has stopped; starting it again');
         await cluster.ensureRunning(() => Promise.resolve(port));
+        logger?.info({ program: cluster.startedWith }, 'The embedded Postgres is back');
       } catch (error) {
         logger?.error({ err: error }, 'The embedded Postgres could not be started again');
       }

@@ -1,7 +1,10 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { codeOf } from '../../causes.js';
 import { SetupFault } from '../../server/setup-fault.js';
+
+const VERSION_TIMEOUT_MS = 30_000;
 
 export interface Account {
   uid: number;
@@ -20,6 +23,32 @@ export function postgresAccount(): Account | undefined {
       'Postgres cannot run as root and there is no user "nobody". Run as another user, or set DATABASE_URL.',
     );
   }
+}
+
+/** Postgres gets none of our environment: it holds secrets, and may hold PG settings meant for another server. */
+export function spawnOptions(account: Account | undefined, cwd: string) {
+  return { ...account, cwd, env: { PATH: process.env.PATH, LC_ALL: 'C', TZ: 'UTC' }, windowsHide: true };
+}
+
+/** Asks the `postgres` in a folder for its version, under the conditions in which it would have to serve. */
+export function postgresVersion(
+  folder: string,
+  account: Account | undefined,
+): { version: string } | { fault: string } {
+  const { error, stdout, stderr } = spawnSync(join(folder, 'postgres'), ['--version'], {
+    ...spawnOptions(account, '/'),
+    encoding: 'utf8',
+    timeout: VERSION_TIMEOUT_MS,
+  });
+  if (codeOf(error) === 'EACCES')
+    return {
+      fault: `${account ? 'the user "nobody", as whom root runs Postgres,' : 'this user'} may not run it`,
+    };
+  if (error) return { fault: `it does not run: ${error.message}` };
+  const version = /\(PostgreSQL\) (\d\S*)/.exec(stdout)?.[1];
+  return version
+    ? { version }
+    : { fault: `it does not run: ${stderr.trim().split('\n')[0] || 'no version'}` };
 }
 
 /**
