@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import {
   chmodSync,
   createReadStream,
@@ -53,9 +54,12 @@ export async function launchChromium() {
   });
 }
 
+/** Being there is not enough: Ubuntu's `chromium-browser` may be a script that only asks for a snap. */
 function installedChromium() {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(isAbsolute);
-  return INSTALLED_NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  return INSTALLED_NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(
+    (program) => spawnSync(program, ['--version']).status === 0,
+  );
 }
 
 /** The package's own unpacking is made for AWS Lambda: fixed paths in /tmp, and unsafe for test files run at once. */
