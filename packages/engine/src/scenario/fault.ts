@@ -18,7 +18,8 @@ export function formatPath(path: Path): string {
   return path
     .map((step, index) => {
       if (typeof step === 'number') return `[${step}]`;
-      if (!/^[A-Za-z_$][\w$]*$/.test(step)) return `[${quote(step)}]`;
+      // An unknown field can have a name of any length, which `quote` shortens.
+      if (!/^[A-Za-z_$][\w$]{0,79}$/.test(step)) return `[${quote(step)}]`;
       return index === 0 ? step : `.${step}`;
     })
     .join('');

@@ -23,6 +23,7 @@ let seed;
 let watchdog;
 child.on('message', (next) => {
   seed = next;
+  if (seed > first && seed % 5000 === 0) console.error(`${seed - first} of ${cases} cases`);
   watchdog = watchdog?.refresh() ?? setTimeout(() => child.kill('SIGKILL'), SECONDS_FOR_A_CASE * 1000);
 });
 child.on('exit', (status, signal) => {

@@ -1,11 +1,18 @@
-import { checkScenario, RandomStream } from '@overtakt/engine';
+import { readFileSync } from 'node:fs';
+import { checkScenario, formatFault, RandomStream } from '@overtakt/engine';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { decodeText } from '../../src/decode/index.js';
 import { importFiles, ImportRefused } from '../../src/index.js';
 import { DOOR_LINE, text, workbook } from './files.js';
 
 const LOG = { into: DOOR_LINE, cars: 1000 };
 const TIME = { v: 0.001, z: 'mm:ss' };
+/** Between them, these use every field of the format. */
+const SCENARIOS = new URL('../../../../test/release/fixtures/1.0.0/scenarios/', import.meta.url);
 const SAMPLES = [
+  ...['drawn.json', 'listed.json'].map((name) => ({
+    file: text(readFileSync(new URL(name, SCENARIOS), 'utf8'), name),
+  })),
   {
     file: text(
       'Door line\n\nid,name,time (s),pred,station,agents,options,delay\n1,Seal,40,-,1,left,,\n2,Glass,1:05,1,2,"left, right",sunroof,5\n3,Check,2 min,"1,2",2,right,not sunroof,\nTotal,,225\n',
@@ -67,6 +74,10 @@ const PIECES = [
   ),
 ];
 
+const NUMBERS = '0 -0 1 2 0.5 1e-6 1e-9 1e-320 100 1000 10000 100000 1000000 10000000 9e9 1e15 1e308'.split(
+  ' ',
+);
+
 function mutate(random, content) {
   const pick = (count) => Math.floor(random.next() * count);
   const piece = () => PIECES[pick(PIECES.length)];
@@ -89,6 +100,7 @@ function mutate(random, content) {
     () => content.slice(0, at),
     () => replaceOne(/\w+/g, piece),
     () => replaceOne(/[A-Z]?\d+/g, piece),
+    () => replaceOne(/\d+(\.\d+)?/g, () => NUMBERS[pick(NUMBERS.length)]),
     () => replaceOne(/\w+/g, (_, words) => words[pick(words.length)][0]),
     () => replaceOne(/.*\n/g, (line) => line.repeat(pick(3))),
   ];
@@ -119,10 +131,22 @@ export function fuzzCase(seed) {
   return { file: { ...file, bytes }, settings };
 }
 
+function checkScenarioFile(bytes) {
+  const check = checkScenario(decodeText(bytes).text);
+  if (check.ok) return 'read';
+  // Users' own words are quoted, and may be anything.
+  const isClear = (fault) => !/undefined|NaN|\[object|Invalid input/.test(fault.message.replace(/".*"/g, ''));
+  const isShort = (fault) => formatFault(fault).length < 3000;
+  if (check.faults.length > 0 && check.faults.every((fault) => isClear(fault) && isShort(fault)))
+    return 'refused';
+  throw new Error(JSON.stringify(check.faults).slice(0, 1000));
+}
+
 /** Throws unless the case gives a scenario that the engine accepts, or a refusal that a person can read. */
 export async function runFuzzCase(seed) {
   const { file, settings } = fuzzCase(seed);
   try {
+    if (file.name.endsWith('.json')) return checkScenarioFile(file.bytes);
     const check = checkScenario((await importFiles([file], settings)).scenario);
     if (check.ok) return 'read';
     throw new Error(JSON.stringify(check.faults));
