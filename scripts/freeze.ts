@@ -3,6 +3,7 @@ import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseScenario, scenarioJsonSchema } from '@overtakt/engine';
 import { call, CALLS } from '../test/release/support/calls.js';
+import { outcomeOf, OUTCOMES } from '../test/release/support/outcomes.js';
 import { FIXTURES, listFixtures, listReleases, readFixture } from '../test/release/support/releases.js';
 import { currentSurface } from '../test/release/support/surface.js';
 import { readManifest, ROOT } from './tools.js';
@@ -34,6 +35,9 @@ for (const name of listFixtures(version, 'scenarios')) {
 for (const [name, line] of Object.entries(CALLS)) {
   records.set(`output/${name}.json`, JSON.stringify(await call(version, line)));
 }
+const outcomes = [];
+for (const line of OUTCOMES) outcomes.push(await outcomeOf(version, line));
+records.set('outcomes.json', JSON.stringify(outcomes, null, 2));
 
 for (const name of ['opened', 'output']) {
   rmSync(join(folder, name), { recursive: true, force: true });
@@ -41,3 +45,4 @@ for (const name of ['opened', 'output']) {
 }
 for (const [path, json] of records) writeFileSync(join(folder, path), `${json}\n`);
 await import('./freeze-server.js');
+await import('./freeze-http.js');

@@ -1,7 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import { call } from './support/calls.js';
-import { breakingChanges } from './support/json-shape.js';
-import { inEveryRelease, readFixture } from './support/releases.js';
+import { breakingChanges, missing } from './support/json-shape.js';
+import { outcomeOf } from './support/outcomes.js';
+import { inEveryRelease, listReleases, readFixture } from './support/releases.js';
+
+/** What a command says that it was asked, which shows the defaults of the flags that were left out. */
+const settingsIn = ({ spec = {}, design, errorLevel, replication }) => ({
+  spec,
+  design,
+  errorLevel,
+  replication,
+});
 
 test.each(inEveryRelease('output'))(
   'a program that reads the JSON of %s still can: %s',
@@ -10,8 +19,19 @@ test.each(inEveryRelease('output'))(
     const after = await call(release, before.line);
     expect(after.status).toBe(before.status);
     expect(breakingChanges(before.output, after.output)).toEqual([]);
+    expect(settingsIn(after.output)).toMatchObject(settingsIn(before.output));
   },
 );
+
+test.each(
+  listReleases().flatMap((release) =>
+    JSON.parse(readFixture(release, 'outcomes.json')).map((outcome) => [release, outcome.line, outcome]),
+  ),
+)('a call of %s keeps its exit status and columns: %s', async (release, line, before) => {
+  const after = await outcomeOf(release, line);
+  expect(after.status).toBe(before.status);
+  expect(missing(before.columns, after.columns)).toEqual([]);
+});
 
 describe('what counts as a break', () => {
   const before = { seed: 1, sd: null, log: [{ type: 'park', spot: 'P1' }] };

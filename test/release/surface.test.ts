@@ -8,9 +8,12 @@ const without = (list: string[], others: string[]) => list.filter((entry) => !ot
 describe.each(listReleases())('since release %s', (release) => {
   const then = JSON.parse(readFixture(release, 'surface.json'));
 
-  test.each(['exports', 'addresses', 'migrations'])('none of the %s is gone or changed', (part) => {
-    expect(without(then[part], now[part])).toEqual([]);
-  });
+  test.each(['exports', 'defaults', 'addresses', 'parameters', 'migrations'])(
+    'none of the %s is gone or changed',
+    (part) => {
+      expect(without(then[part], now[part])).toEqual([]);
+    },
+  );
 
   test.each(Object.keys(then.commands))('%s takes all that it took, and requires nothing more', (command) => {
     expect(now.commands).toHaveProperty(command);

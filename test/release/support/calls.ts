@@ -19,8 +19,13 @@ export const CALLS = {
   search: 'search scenarios/drawn.json --agents 1,2,4,6 --max-agents 20 --confirmations 2 --json',
 };
 
-export async function call(release: string, line: string) {
-  const { status, stdout, stderr } = await launch(line.split(' '), { cwd: join(FIXTURES, release) }).ended;
+/** SERVER stands for the address of one. */
+export const CALL_ON_SERVER = 'run scenarios/drawn.json --server SERVER --json';
+
+export async function call(release: string, line: string, server?: { url: string; token: string }) {
+  const args = line.split(' ').map((word) => (server && word === 'SERVER' ? server.url : word));
+  const env = server && { OVERTAKT_TOKEN: server.token };
+  const { status, stdout, stderr } = await launch(args, { cwd: join(FIXTURES, release), env }).ended;
   if (stdout === '') throw new Error(`"${line}" printed nothing:\n${stderr}`);
   return { line, status, output: JSON.parse(stdout) };
 }

@@ -25,3 +25,9 @@ export function breakingChanges(before: unknown, after: unknown): string[] {
     return [...types].filter((type) => !known.has(type)).map((type) => `${path} has become ${type}`);
   });
 }
+
+/** The entries of `before` that `after` has lost. One that stood twice must stand twice. */
+export function missing(before: readonly string[], after: readonly string[]): string[] {
+  const times = (list: readonly string[], entry: string) => list.filter((other) => other === entry).length;
+  return before.filter((entry) => times(after, entry) < times(before, entry));
+}

@@ -6,6 +6,7 @@ import { routes } from '../../../apps/web/src/routes.js';
 import { loadCommands } from '../../../scripts/docs/commands.js';
 import { ROOT } from '../../../scripts/tools.js';
 import { libraryExports } from './library.js';
+import { parametersOf } from './parameters.js';
 
 /** One line for each thing that a call may contain. */
 function accepted(command: Command): string[] {
@@ -27,24 +28,31 @@ const demanded = ({ registeredArguments, options }: Command) => [
   ...options.filter(({ mandatory }) => mandatory).map(({ long }) => long),
 ];
 
+/** A default is the option's own, or else the value that its help states. One that varies has only a description. */
+const defaultsOf = (command: Command) =>
+  command.options.flatMap(({ long, defaultValue, defaultValueDescription, description }) => {
+    const value = defaultValue ?? /\(default: ([\w.-]+)\)/.exec(description)?.[1];
+    return value === undefined || defaultValueDescription ? [] : `${command.name()} ${long} ${value}`;
+  });
+
 const filesCalled = (name: string, folder: string) =>
   readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' })
     .map((path) => `/${path.replaceAll('\\', '/')}`)
     .filter((path) => path.endsWith(`/${name}`))
     .sort();
 
+export const listPages = () =>
+  filesCalled('page.tsx', 'apps/web/src/app').map((path) => path.slice(0, -'/page.tsx'.length) || '/');
+
 /** Each page, and each parameter that our own links give it. */
 function addresses(): string[] {
-  const pages = filesCalled('page.tsx', 'apps/web/src/app').map(
-    (path) => path.slice(0, -'/page.tsx'.length) || '/',
-  );
   const parameters = Object.values(routes).flatMap((route) => {
     const [path, query] = (typeof route === 'string' ? route : route(...Array(route.length).fill('x'))).split(
       '?',
     );
     return [...new URLSearchParams(query).keys()].map((name) => `${path}?${name}`);
   });
-  return [...pages, ...parameters];
+  return [...listPages(), ...parameters];
 }
 
 const migrations = () =>
@@ -62,7 +70,9 @@ export async function currentSurface() {
     exports: libraryExports(),
     commands: byCommand(accepted),
     demands: byCommand(demanded),
+    defaults: commands.flatMap(defaultsOf),
     addresses: addresses(),
+    parameters: listPages().flatMap(parametersOf),
     migrations: migrations(),
   };
 }
