@@ -23,9 +23,14 @@ export function wholeNumber(what: string, value: number, min: number, max: numbe
 }
 
 export function emailAddress(text: string): string {
-  const email = text.trim().toLowerCase();
-  if (z.email().max(254).safeParse(email).success) return email;
+  const email = optionalText('The email address', text, API_LIMITS.emailLength).toLowerCase();
+  if (z.email().safeParse(email).success) return email;
   throw badInput(`${JSON.stringify(text.slice(0, 80))} is not an email address.`);
+}
+
+export function checkNewPassword({ length }: string): void {
+  const { minPasswordLength: least, maxPasswordLength: most } = API_LIMITS;
+  if (length < least || length > most) throw badInput(`A password has ${least} to ${most} characters.`);
 }
 
 /** GraphQL leaves an argument out with null as well as with undefined; the packages know only the second. */

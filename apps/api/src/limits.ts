@@ -27,7 +27,6 @@ export const API_LIMITS = {
   /** Imports, balances and reports that wait for a thread. */
   waitingTasks: 8,
   balanceSeconds: 60,
-  filesPerImport: 20,
   /** Wrong passwords for one account from one address, within `signInMinutes`. */
   signInAttempts: 10,
   /** The same for one address over all accounts, and for one account over all addresses. */
@@ -37,6 +36,7 @@ export const API_LIMITS = {
   maxPasswordLength: 128,
   sessionDays: 30,
   invitationDays: 30,
+  emailLength: 254,
   nameLength: 200,
   messageLength: 1_000,
   commentLength: 10_000,

@@ -1,5 +1,13 @@
 import { expect, test } from 'vitest';
-import { createSimulator, LIMITS, parseScenario } from '../src/index.js';
+import { COST_LIMITS, DEFAULT_COSTS } from '../src/costs/schema.js';
+import {
+  appraise,
+  checkScenario,
+  createSimulator,
+  LIMITS,
+  parseScenario,
+  runExperiment,
+} from '../src/index.js';
 import { belt, delay, error, faultsOf, file, flexible, task } from './support/build.js';
 
 const many = (count, make) => Array.from({ length: count }, (_, index) => make(index));
@@ -24,6 +32,7 @@ const CHECKED = {
   cars: (size) => made({ cars: size }),
   pool: (size) => ({ ...made({}), cars: { count: 1, pool: size } }),
   errorKinds: (size) => made({ errors: { perCar: 1, kinds: many(size, () => kind) } }),
+  errorShare: (size) => made({ errors: { perCar: 1, kinds: [{ ...kind, share: size }] } }),
   empiricalValues: (size) =>
     made({
       errors: {
@@ -42,6 +51,7 @@ const CHECKED = {
   stretchesPerSpot: (size) => made({ bands: [flexible(9, {}, { P: many(size, () => [0, 9]) })] }),
   buffer: (size) => made({ bands: [belt(1, 1), belt(1, 1, { buffer: size })] }),
   metres: (size) => made({ bands: [belt(1, 1, { stationLength: size })] }),
+  widthFactor: (size) => made({ bands: [flexible(9, { widthFactor: size })] }),
   seconds: (size) => made({ tasks: [task('a', size)] }),
   replications: (size) => made({ experiment: { replications: size } }),
   errorLevels: (size) => made({ experiment: { errorLevels: many(size, Number) } }),
@@ -53,6 +63,32 @@ const CHECKED = {
   tasksPerRun: (size) =>
     made({ cars: 1e6, bands: [belt(999, 1)], experiment: { replications: Math.ceil(size / 1e9) } }),
 };
+
+const inFlexible = (more, spots?) => made({ bands: [flexible(9, more, spots)] });
+const two = [task('a', 1), task('b', 1)];
+
+/** Further fields that a limit applies to. */
+const ELSEWHERE = [
+  ['idLength', "an agent's name", (size) => made({ tasks: [task('a', 1, { agents: ['x'.repeat(size)] })] })],
+  ['agents', 'a crew', (size) => inFlexible({ agents: LIMITS.agents, crew: size })],
+  [
+    'spots',
+    'listed spots',
+    (size) => inFlexible({}, Object.fromEntries(names(size).map((id) => [id, [[0, 9]]]))),
+  ],
+  ['spots', 'extra spots', (size) => inFlexible({ parking: { shared: LIMITS.spots, extra: size } })],
+  ['metres', "a band's length", (size) => inFlexible({ length: size, parking: { shared: 1 } })],
+  ['metres', 'a width', (size) => inFlexible({ width: size })],
+  ['metres', 'a speed', (size) => inFlexible({ speed: size })],
+  ['seconds', 'a delay', (size) => made({ tasks: two, constraints: [delay('a', 'b', size)] })],
+  ['seconds', 'a cycle time', (size) => made({ bands: [belt(1, size)] })],
+  ['seconds', 'an error', (size) => made({ errors: [error(1, 0, size, 8)] })],
+  ['seconds', 'a ride', (size) => inFlexible({ length: size / 128, speed: 1 / 128, parking: { shared: 1 } })],
+];
+
+/** A fault that states this limit. */
+const naming = (limit) =>
+  expect.toSatisfy((fault) => Number(/past the limit\D+([\d.e+]+)/.exec(fault)?.[1]) === limit);
 
 const REQUEST = { design: 'design', errorLevel: 0, replication: 1 };
 const simulatorOf = (parts) => createSimulator(parseScenario(made(parts)));
@@ -93,10 +129,55 @@ test('every limit has a case here', () => {
 
 test.each(Object.keys(CHECKED))('the check takes %s up to its limit and no further', (limit) => {
   expect(faultsOf(CHECKED[limit](LIMITS[limit]))).toEqual([]);
-  expect(faultsOf(CHECKED[limit](LIMITS[limit] + 1))).toEqual([expect.stringMatching(/past the limit/)]);
+  expect(faultsOf(CHECKED[limit](LIMITS[limit] + 1))).toEqual([naming(LIMITS[limit])]);
+});
+
+test.each(ELSEWHERE)('the limit on %s also holds for %s', (limit, _, scenarioOf) => {
+  expect(faultsOf(scenarioOf(LIMITS[limit]))).toEqual([]);
+  expect(faultsOf(scenarioOf(LIMITS[limit] + 1))).toContainEqual(naming(LIMITS[limit]));
+});
+
+const PRICES = Object.keys(DEFAULT_COSTS).filter((field) => /Cost$|^wage$|^marginPerCar$/.test(field));
+
+/** For each limit, the `costs` that reach a given size. */
+const COSTS = {
+  money: (size) => PRICES.map((price) => ({ [price]: size })),
+  currencyLength: (size) => [{ currency: 'x'.repeat(size) }],
+  flexiblePremium: (size) => [{ flexiblePremium: size }],
+  hoursPerYear: (size) => [{ hoursPerYear: size }],
+  demand: (size) => [{ demand: size }],
+  years: (size) => [{ years: size }],
+  discountRate: (size) => [{ discountRate: size }],
+};
+
+test.each(Object.entries(COST_LIMITS))('costs take %s up to %d and no further', (name, limit) => {
+  for (const costs of COSTS[name](limit)) expect(faultsOf({ ...made({}), costs })).toEqual([]);
+  for (const costs of COSTS[name](limit + 1))
+    expect(faultsOf({ ...made({}), costs })).toEqual([naming(limit)]);
+});
+
+test('costs at all their limits at once are appraised in finite figures', () => {
+  const costs = Object.assign(
+    {},
+    ...Object.entries(COST_LIMITS).flatMap(([name, limit]) => COSTS[name](limit)),
+  );
+  const twoDesigns = [...designs(1), { id: 'flex', bands: [flexible(9)] }];
+  const scenario = parseScenario({ ...made({}), designs: twoDesigns, costs });
+  const figures = [];
+  JSON.stringify(appraise(scenario, runExperiment(scenario)), (_, value) => {
+    if (typeof value === 'number') figures.push(value);
+    return value;
+  });
+  expect(Math.max(...figures)).toBeGreaterThan(COST_LIMITS.money);
+  expect(figures.filter((figure) => !Number.isFinite(figure))).toEqual([]);
 });
 
 test.each(Object.keys(RUN))('a run takes %s up to its limit and no further', (limit) => {
   expect(RUN[limit](LIMITS[limit]).completion).toBeGreaterThan(0);
-  expect(() => RUN[limit](LIMITS[limit] + 1)).toThrow(/limit/);
+  expect(() => RUN[limit](LIMITS[limit] + 1)).toThrow(RegExp(`(limit of|more than) ${LIMITS[limit]}\\b`));
+});
+
+test('a fault shortens the name of an unknown field', () => {
+  const text = JSON.stringify({ ...made({}), ['x'.repeat(10_000)]: 1 });
+  expect(checkScenario(text).faults).toMatchObject([{ path: `["${'x'.repeat(77)}..."]`, line: 1 }]);
 });

@@ -1,7 +1,6 @@
 import type { BandBalance } from '@overtakt/balance';
 import { checkScenario, formatFault, LIMITS, type ScenarioFile } from '@overtakt/engine';
-import { refuseSize } from './grid/size.js';
-import { IMPORT_LIMITS } from './limits.js';
+import { checkFileCount } from './grid/size.js';
 import { errorsOf } from './log/error-kinds.js';
 import { withOrders } from './orders/apply-orders.js';
 import { Reader, type FileReading } from './reader.js';
@@ -17,7 +16,7 @@ const DEFAULT_ERROR_LEVELS = [0, 1, 2];
 function checkCall(files: readonly ImportFile[], { cycleTime = 1, cars = 1 }: ImportSettings): void {
   const call = new Source(undefined);
   if (files.length === 0) call.refuse({ code: 'missing', reason: 'There is no file to import.' });
-  if (files.length > IMPORT_LIMITS.files) refuseSize(call, 'There are', IMPORT_LIMITS.files, 'files');
+  checkFileCount(files.length);
   if (!(cycleTime >= 0.001 && cycleTime <= LIMITS.seconds)) {
     call.refuse({
       code: 'bad-value',

@@ -8,7 +8,7 @@ export const IMPORT_LIMITS = {
   /** Of one sheet, with its header and empty rows. */
   rows: 1_048_576,
   columns: 2_000,
-  /** Of one sheet, with the empty ones between. */
+  /** Of one file, over all its sheets, with the empty ones between. */
   cells: 20_000_000,
   /** Characters in a cell, as in Excel. */
   cellLength: 32_767,

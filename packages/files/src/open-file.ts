@@ -50,7 +50,7 @@ export async function openFile(source: Source, bytes: Uint8Array): Promise<Conte
   checkOptions(source);
   const startsWith = (signature: number[]) => signature.every((byte, index) => bytes[index] === byte);
   if (bytes.length > IMPORT_LIMITS.fileBytes)
-    refuseSize(source, 'The file is', IMPORT_LIMITS.fileBytes / 2 ** 20, 'MB');
+    refuseSize(source, 'The file is', IMPORT_LIMITS.fileBytes / 2 ** 20, 'MiB');
   if (startsWith(OLD_OFFICE)) {
     const reason =
       'This is an old .xls workbook, or one with a password. Save it as .xlsx without one, or as CSV.';

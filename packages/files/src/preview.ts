@@ -1,5 +1,5 @@
 import type { Constraint } from '@overtakt/engine';
-import { IMPORT_LIMITS } from './limits.js';
+import { checkFileCount } from './grid/size.js';
 import { soundsPlanned } from './log/columns.js';
 import { groupByCause } from './log/error-kinds.js';
 import type { Stop } from './log/read-log.js';
@@ -126,11 +126,15 @@ function contentOf(
   return orders ? showOrders(orders) : draft && showTasks(draft);
 }
 
-/** Reads files as `importFiles` would, and shows each as it was understood. Bad input gives a `refusal`, not an error. */
+/**
+ * Reads files as `importFiles` would, and shows each as it was understood. A bad file gives a `refusal`; only too many
+ * files throw `ImportRefused`.
+ */
 export async function previewFiles(files: readonly ImportFile[]): Promise<FilePreview[]> {
+  checkFileCount(files.length);
   const reader = new Reader({});
   const refusals = new Map<number, Refusal>();
-  for (const [index, file] of files.slice(0, IMPORT_LIMITS.files).entries()) {
+  for (const [index, file] of files.entries()) {
     try {
       await reader.read(file);
       const reading = reader.readings[index];

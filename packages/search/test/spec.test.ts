@@ -1,17 +1,9 @@
 import { formatFault } from '@overtakt/engine';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  checkStudy,
-  InvalidRange,
-  parseValues,
-  readParameter,
-  setParameter,
-  STUDY_LIMITS,
-} from '../src/index.js';
+import { checkStudy, InvalidRange, parseValues, readParameter, setParameter } from '../src/index.js';
 import { band, belt, clockwork, noisy } from './support.js';
 
-const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
 const length = { parameter: 'length', values: [10] };
 
 describe('ranges', () => {
@@ -34,7 +26,6 @@ describe('ranges', () => {
     ['50-60', /not a number or a range/],
     ['60..50', /backwards/],
     ['50..60:0', /step of 0/],
-    ['1..201:1', /more than 200/],
   ])('refuses "%s"', (text, message) => {
     expect(() => parseValues('length', text, 1)).toThrow(message);
   });
@@ -71,14 +62,12 @@ describe('checking a study', () => {
   test.each([
     [{ kind: 'guess' }, 'kind: must be sweep, search or until-sure'],
     [{ axes: [] }, 'axes: needs one or more parameters'],
-    [{ axes: [length, length, length] }, 'axes: can have at most 2 parameters'],
     [{ axes: [length, length] }, 'axes[1]: is varied twice'],
     [{ axes: [{ parameter: 'agents', values: [1.5] }] }, 'axes[0].values: 1.5 is not a whole number'],
     [{ axes: [{ ...length, band: 2 }] }, 'axes[0]: design "band" has no band 2'],
     [{ design: 'belt' }, 'axes[0]: applies only to a flexible band, and design "belt" has none'],
     [{ design: 'bend' }, 'design: the scenario has no design "bend"; it has "belt", "band"'],
     [{ replicatons: 3 }, 'has the unknown field "replicatons"'],
-    [{ replications: 1001 }, 'replications: must be a number from 1 to 1,000'],
     [{ errorLevel: 501 }, /^errorLevel: .*100/],
     [
       { kind: 'search', limits: { yearlyCost: 1 } },
@@ -90,21 +79,6 @@ describe('checking a study', () => {
     expect(faults.map(formatFault)).toEqual([
       typeof message === 'string' ? message : expect.stringMatching(message),
     ]);
-  });
-
-  test.each([
-    ['sweep', STUDY_LIMITS.sweepCombinations],
-    ['search', STUDY_LIMITS.searchCombinations],
-  ])('a %s may have %i combinations and no more', (kind, most) => {
-    const accepts = (agents) =>
-      checkStudy(noisy(), {
-        kind,
-        axes: [
-          { parameter: 'length', values: upTo(100) },
-          { parameter: 'agents', values: upTo(agents) },
-        ],
-      }).ok;
-    expect([accepts(most / 100), accepts(most / 100 + 1)]).toEqual([true, false]);
   });
 
   test('a saving needs a second design, and a conversion a band to copy', () => {

@@ -1,7 +1,7 @@
 import express, { type Request, type Response as ExpressResponse, type Router } from 'express';
 import * as z from 'zod';
 import { answerFailures, sameSiteOnly } from '../http.js';
-import { emailAddress } from '../input.js';
+import { checkNewPassword, emailAddress } from '../input.js';
 import { API_LIMITS } from '../limits.js';
 import type { Platform } from '../platform.js';
 import { badInput, notFound, Refusal } from '../refusal.js';
@@ -77,6 +77,7 @@ export function accountRoutes({ db, logger }: Platform, auth: Auth, publicUrl: s
     const headers = cookieOf(request);
     const session = await auth.api.getSession({ headers });
     if (!session) throw new Refusal('UNAUTHENTICATED', 'Sign in first.');
+    checkNewPassword(body.newPassword);
     const change = () => auth.api.changePassword({ body, headers, asResponse: true });
     await relay(await attempts.limit(addressOf(request), session.user.email, change), response);
   });

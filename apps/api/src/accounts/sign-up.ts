@@ -1,6 +1,5 @@
 import { listExamples } from '@overtakt/examples';
-import { emailAddress, requiredText } from '../input.js';
-import { API_LIMITS } from '../limits.js';
+import { checkNewPassword, emailAddress, requiredText } from '../input.js';
 import { badInput, Refusal } from '../refusal.js';
 import { exampleDraft, insertScenario } from '../scenarios/create.js';
 import type { Database, Transaction } from '../store/database.js';
@@ -27,10 +26,7 @@ async function unusedTeamName(tx: Transaction, stem: string): Promise<string> {
 export async function signUp(db: Database, form: SignUp): Promise<void> {
   const name = requiredText('The name', form.name);
   const email = emailAddress(form.email);
-  const { minPasswordLength, maxPasswordLength } = API_LIMITS;
-  if (form.password.length < minPasswordLength || form.password.length > maxPasswordLength) {
-    throw badInput(`A password has ${minPasswordLength} to ${maxPasswordLength} characters.`);
-  }
+  checkNewPassword(form.password);
   // Last to first, since lists show the newest first.
   const examples = (await serverState(db)).needsSetUp ? listExamples().toReversed() : [];
   const drafts = await Promise.all(examples.map((example) => exampleDraft(example.name)));

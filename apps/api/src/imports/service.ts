@@ -1,4 +1,5 @@
 import type { ImportSettings } from '@overtakt/files';
+import { IMPORT_LIMITS } from '@overtakt/files/vocabulary';
 import type { Context } from '../access/context.js';
 import { API_LIMITS } from '../limits.js';
 import { badInput, checkLimit } from '../refusal.js';
@@ -16,13 +17,13 @@ export interface ImportRequest extends Omit<ImportSettings, 'into' | 'timeLimit'
 }
 
 function checkUploads(uploads: Upload[]): void {
-  checkLimit('files in one import', uploads.length, API_LIMITS.filesPerImport);
   // Node would skip what is not base64, and so read another file than the one that was meant.
   const spoilt = uploads.find(({ base64 }) => /[^\w+/=\s-]/.test(base64));
   if (spoilt) throw badInput(`The content of ${JSON.stringify(spoilt.name)} is not base64.`);
 }
 
 export function previewImport({ stopping }: Context, uploads: Upload[]) {
+  checkLimit('files in one import', uploads.length, IMPORT_LIMITS.files);
   checkUploads(uploads);
   return inBackground(stopping, 'previewUploads', uploads);
 }

@@ -39,7 +39,7 @@ export function inBackground<Name extends keyof Tasks>(
   if (lengthy.queueSize >= API_LIMITS.waitingTasks) {
     throw new Refusal(
       'LIMIT_EXCEEDED',
-      'The server is busy with other imports and balances. Try again shortly.',
+      `The server has ${API_LIMITS.waitingTasks} imports, balances and reports waiting, which is the limit. Try again shortly.`,
     );
   }
   return unwrap<Name>(lengthy.run({ name, args }, { signal }));

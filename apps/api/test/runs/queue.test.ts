@@ -2,7 +2,6 @@ import { EventEmitter, once } from 'node:events';
 import { createSimulator, listReplications, parseScenario, runExperiment } from '@overtakt/engine';
 import { beforeEach, expect, onTestFinished, test } from 'vitest';
 import { withConnection } from '../../src/database/connection.js';
-import { API_LIMITS } from '../../src/limits.js';
 import { openPlatform } from '../../src/platform.js';
 import { storeBatch } from '../../src/runs/jobs.js';
 import { useApi, type Client } from '../support/api.js';
@@ -232,38 +231,4 @@ test('a subscriber and a worker carry on when every connection to the database i
   expect(last).toEqual({ state: 'DONE', failure: null });
   await expectLocalResult(id, smallLine());
   expect(api.log.join('')).not.toContain(new URL(api.database.url).password);
-});
-
-test('a team can queue up to the limit, even when asking all at once', async () => {
-  const scenarioId = await planner.createScenario();
-  const start = () => planner.send(`mutation { startRun(scenarioId: "${scenarioId}") { id } }`);
-  const answers = await Promise.all(Array.from({ length: API_LIMITS.queuedRunsPerTeam + 3 }, start));
-  expect(answers.flatMap(({ errors = [] }) => errors.map((error) => error.extensions.code))).toEqual(
-    Array(3).fill('LIMIT_EXCEEDED'),
-  );
-
-  const other = await api.person();
-  await other.startRun(await other.createScenario());
-});
-
-test('a run can have up to the limit of replications', async () => {
-  const scenarioId = await planner.createScenario();
-  const most = API_LIMITS.replicationsPerRun / 4;
-  await planner.startRun(scenarioId, `replications: ${most}`);
-  expect(
-    await planner.refusal(
-      `mutation { startRun(scenarioId: "${scenarioId}", replications: ${most + 1}) { id } }`,
-    ),
-  ).toBe('LIMIT_EXCEEDED: Too many replications over all designs and levels: 50,004. The limit is 50,000.');
-});
-
-test('a run can have up to the limit of tasks', async () => {
-  // A replication has 1,000,000 cars × (998 tasks + 2 stations), and there are 4 for each one asked for.
-  const file = smallLine({ cars: 1_000_000 });
-  for (let id = 0; id < 996; id++) file.product.tasks.push({ id: `clip ${id}`, duration: 0.01, station: 1 });
-  const scenarioId = await planner.createScenario(file);
-  await planner.startRun(scenarioId, 'replications: 50');
-  expect(
-    await planner.refusal(`mutation { startRun(scenarioId: "${scenarioId}", replications: 51) { id } }`),
-  ).toMatch(/^LIMIT_EXCEEDED: Too many tasks in one run/);
 });

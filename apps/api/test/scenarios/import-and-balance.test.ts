@@ -1,5 +1,4 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { API_LIMITS } from '../../src/limits.js';
 import { useApi, type Client } from '../support/api.js';
 import { smallLine } from '../support/lines.js';
 
@@ -87,13 +86,6 @@ describe('balance', () => {
     expect(JSON.parse(tight.scenario).product.tasks.map(({ station }) => station)).toEqual([1, 1]);
     expect((await at(64)).bands[0].stations).toBe(2);
     expect((await at(30)).faults).toMatchObject([{ path: 'product.tasks[0].duration' }]);
-  });
-
-  test('the time limit has a limit', async () => {
-    await planner.ask(balance, { input: { scenario, timeLimit: API_LIMITS.balanceSeconds } });
-    expect(
-      await planner.refusal(balance, { input: { scenario, timeLimit: API_LIMITS.balanceSeconds + 1 } }),
-    ).toMatch(/^LIMIT_EXCEEDED/);
   });
 
   test('rebalancing shows what an overloaded station costs', async () => {

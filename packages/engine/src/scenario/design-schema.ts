@@ -62,7 +62,7 @@ const flexibleBandSchema = z.strictObject({
   widthFactor: z
     .number()
     .positive()
-    .max(100)
+    .max(LIMITS.widthFactor)
     .default(1)
     .describe("How many times wider than `width` the platforms are: the thesis's λ. Only the area uses it."),
   ...anyBand,

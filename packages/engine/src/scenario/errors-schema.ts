@@ -54,7 +54,7 @@ const distributionSchema = z.discriminatedUnion('distribution', [
 export const errorKindSchema = z.strictObject({
   name: name.optional().describe('The cause, as results show it.'),
   ...behaviour,
-  share: z.number().min(0).max(1e15).default(1).describe("This kind's weight among the kinds."),
+  share: z.number().min(0).max(LIMITS.errorShare).default(1).describe("This kind's weight among the kinds."),
   duration: z.union([seconds, distributionSchema]).describe('Seconds, or a distribution of them.'),
 });
 

@@ -15,6 +15,7 @@ export const LIMITS = {
   cars: 1_000_000,
   pool: 100_000,
   errorKinds: 1_000,
+  errorShare: 1e15,
   empiricalValues: 1_000_000,
   listedErrors: 100_000,
   /** The mean at the highest level: level × `perCar`. */
@@ -28,6 +29,7 @@ export const LIMITS = {
   stretchesPerSpot: 100,
   buffer: 1_000_000,
   metres: 100_000,
+  widthFactor: 100,
   /** Any one duration, delay, cycle time or travel time: 115 days. */
   seconds: 10_000_000,
   /** The simulated clock, which counts exact microseconds: 285 years. */

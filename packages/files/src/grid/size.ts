@@ -1,6 +1,6 @@
 import { IMPORT_LIMITS } from '../limits.js';
 import { figure } from '../refusal.js';
-import type { Place, Source } from '../source.js';
+import { Source, type Place } from '../source.js';
 import type { Row } from './cell.js';
 
 export function refuseSize(source: Source, what: string, limit: number, unit: string, place?: Place): never {
@@ -13,7 +13,12 @@ export function refuseSize(source: Source, what: string, limit: number, unit: st
 export const refuseRows = (source: Source, sheet?: string) =>
   refuseSize(source, 'The table has', IMPORT_LIMITS.rows, 'rows', { sheet });
 export const refuseCells = (source: Source) =>
-  refuseSize(source, 'The table has', IMPORT_LIMITS.cells, 'cells');
+  refuseSize(source, 'The file has', IMPORT_LIMITS.cells, 'cells');
+
+export function checkFileCount(count: number): void {
+  if (count > IMPORT_LIMITS.files)
+    refuseSize(new Source(undefined), 'There are', IMPORT_LIMITS.files, 'files');
+}
 
 export function checkRow(source: Source, { number: row, cells }: Row, sheet?: string): void {
   const { columns, cellLength } = IMPORT_LIMITS;

@@ -8,7 +8,7 @@ const HOLDS_VALUES = /\.(xml|rels)$/i;
 const PIECE_BYTES = 16 * 1024;
 
 const refuseUnpacked = (source: Source) =>
-  refuseSize(source, 'Unpacked, the workbook is', IMPORT_LIMITS.unpackedBytes / 2 ** 20, 'MB');
+  refuseSize(source, 'Unpacked, the workbook is', IMPORT_LIMITS.unpackedBytes / 2 ** 20, 'MiB');
 
 /** The size of each part as the archive's directory gives it. Nothing is unpacked. */
 function declaredSizes(source: Source, bytes: Uint8Array): Map<string, number> {

@@ -42,24 +42,44 @@ function toCell(cell: CellObject | undefined, counts1904: boolean): Cell {
   return numberCell(cell.v, typeof cell.z === 'string' ? cell.z.slice(0, 255) : 'General', counts1904);
 }
 
+/** Counts over all sheets: a row with one far cell is a few bytes in the file, and thousands of cells here. */
+function cellCounter(source: Source): (cells: number) => void {
+  let count = 0;
+  return (cells) => {
+    if ((count += cells) > IMPORT_LIMITS.cells) refuseCells(source);
+  };
+}
+
+/** What the sheets of one workbook share. */
+interface Book {
+  source: Source;
+  counts1904: boolean;
+  countCells: (cells: number) => void;
+  /** Merged ranges can overlap in a damaged file, so their cells are counted too. */
+  countMerged: (cells: number) => void;
+}
+
 /** A cell that is merged downwards, such as a station beside its tasks, holds for each of its rows. */
-function fillMerges(worksheet: WorkSheet, rows: Map<number, Cell[]>): void {
-  let budget = IMPORT_LIMITS.cells;
+function fillMerges(book: Book, worksheet: WorkSheet, rows: Map<number, Cell[]>, height: number): void {
   for (const { s: start, e: end } of worksheet['!merges'] ?? []) {
     const value = rows.get(start.r)?.[start.c];
     if (value === undefined || end.c !== start.c) continue;
-    for (let index = start.r + 1; index <= end.r && budget-- > 0; index++) {
+    for (let index = start.r + 1; index <= end.r && index < height; index++) {
+      book.countMerged(1);
       const cells = rows.get(index);
-      if (cells) cells[start.c] = value;
+      if (!cells) continue;
+      book.countCells(Math.max(0, start.c + 1 - cells.length));
+      while (cells.length < start.c) cells.push(undefined);
+      cells[start.c] = value;
     }
   }
 }
 
-function toRows(source: Source, name: string, worksheet: WorkSheet, counts1904: boolean): Row[] {
+function toRows(book: Book, name: string, worksheet: WorkSheet): Row[] {
+  const { source, counts1904 } = book;
   const data = (worksheet['!data'] ?? []) as (CellObject | undefined)[][];
   if (data.length > IMPORT_LIMITS.rows) refuseRows(source, name);
   const rows = new Map<number, Cell[]>();
-  let cellCount = 0;
   data.forEach((stored, index) => {
     const cells: Cell[] = [];
     // Cells that are only formatted can reach to the sheet's edge.
@@ -68,10 +88,10 @@ function toRows(source: Source, name: string, worksheet: WorkSheet, counts1904: 
       if (!isBlank(cell)) cells[column] = cell;
     }
     checkRow(source, { number: index + 1, cells }, name);
-    if ((cellCount += cells.length) > IMPORT_LIMITS.cells) refuseCells(source);
+    book.countCells(cells.length);
     if (cells.length > 0) rows.set(index, Array.from(cells));
   });
-  fillMerges(worksheet, rows);
+  fillMerges(book, worksheet, rows, data.length);
   return Array.from(rows, ([index, cells]) => ({ number: index + 1, cells }));
 }
 
@@ -89,7 +109,12 @@ function open(source: Source, bytes: Uint8Array): WorkBook {
 
 export function readWorkbook(source: Source, bytes: Uint8Array): Sheet[] {
   const workbook = open(source, bytes);
-  const counts1904 = workbook.Workbook?.WBProps?.date1904 ?? false;
+  const book = {
+    source,
+    counts1904: workbook.Workbook?.WBProps?.date1904 ?? false,
+    countCells: cellCounter(source),
+    countMerged: cellCounter(source),
+  };
   return workbook.SheetNames.map((name, index) => {
     const worksheet = workbook.Sheets[name];
     if (typeof name !== 'string' || !worksheet) {
@@ -97,6 +122,6 @@ export function readWorkbook(source: Source, bytes: Uint8Array): Sheet[] {
       return source.refuse({ code: 'unreadable', reason });
     }
     const hidden = Boolean(workbook.Workbook?.Sheets?.[index]?.Hidden);
-    return { name, hidden, rows: toRows(source, name, worksheet, counts1904) };
+    return { name, hidden, rows: toRows(book, name, worksheet) };
   });
 }
