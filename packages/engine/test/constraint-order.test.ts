@@ -1,17 +1,16 @@
 import { expect, test } from 'vitest';
-import { checkScenario, runExperiment } from '../src/index.js';
-import { forAll, plants } from './support/random-plants.js';
+import { createSimulator, parseScenario, runExperiment } from '../src/index.js';
+import { forAll, plants, withShuffledConstraints } from './support/random-plants.js';
+
+function resultsOf(file) {
+  const scenario = parseScenario(file);
+  const trace = createSimulator(scenario).trace({ design: 'design', errorLevel: 1, replication: 1 });
+  return { run: runExperiment(scenario), trace };
+}
 
 // An exported task table does not keep it.
-test('the order of the constraints changes no result', () => {
-  forAll(plants(), 100, (plant) => {
-    const constraints = plant.product.constraints.toReversed();
-    const [given, reversed] = [plant, { ...plant, product: { ...plant.product, constraints } }].map(
-      (file) => {
-        const check = checkScenario(file);
-        return check.ok && runExperiment(check.scenario);
-      },
-    );
-    expect(reversed).toEqual(given);
+test.each([false, true])('the order of the constraints changes no run or trace (drawn: %s)', (drawn) => {
+  forAll(plants({ drawn }), 50, (plant) => {
+    expect(resultsOf(withShuffledConstraints(plant))).toEqual(resultsOf(plant));
   });
 });

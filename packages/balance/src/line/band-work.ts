@@ -70,6 +70,8 @@ export function workOfBand(
     if (from !== undefined) links.push({ type: constraint.type, from, to, delay });
     else job.notBefore = Math.max(job.notBefore, delay - toTicks(secondsSince(source)));
   }
+  // Ties are broken by the order of the tasks alone: an exported table does not keep that of the constraints.
+  links.sort((a, b) => a.from - b.from || a.to - b.to || a.delay - b.delay || a.type.localeCompare(b.type));
   return { jobs, links };
 }
 

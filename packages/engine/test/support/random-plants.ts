@@ -102,6 +102,13 @@ export const plants = (shape = {}) =>
     .map((seed) => checkScenario(draw(seed, shape)).scenario)
     .filter((scenario) => scenario !== undefined);
 
+export function withShuffledConstraints(plant) {
+  const random = new RandomStream(plant.experiment.seed);
+  const keyed = plant.product.constraints.map((constraint) => [random.next(), constraint]);
+  const constraints = keyed.sort(([a], [b]) => a - b).map(([, constraint]) => constraint);
+  return { ...plant, product: { ...plant.product, constraints } };
+}
+
 /** Set THOROUGH to multiply the number of cases. */
 export function forAll(arbitrary, cases, check) {
   const numRuns = cases * Number(process.env.THOROUGH ?? 1);
