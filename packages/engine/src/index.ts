@@ -34,6 +34,7 @@ export { effortPerReplication, tasksPerReplication } from './experiment/effort.j
 export { createSimulator, runExperiment } from './experiment/simulator.js';
 export type { ReplicationRequest, Simulator, SimulatorOptions } from './experiment/simulator.js';
 export { listReplications, summariseRun } from './experiment/summary.js';
+export { REUSE_BYTES } from './schedule/reuse.js';
 export { ENGINE_VERSION } from './version.js';
 
 // What comes out

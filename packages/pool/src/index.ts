@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
-import { availableParallelism } from 'node:os';
 import { InvalidScenario } from '@overtakt/engine';
 import type { ReplicationRequest, ReplicationResult, Scenario, Trace, TraceOptions } from '@overtakt/engine';
 import { Piscina } from 'piscina';
+import { capacityFor } from './capacity.js';
 import { Chunks } from './chunks.js';
 import type { Outcome, ReplicateJob, SharedScenario, TraceJob } from './job.js';
 
@@ -21,6 +21,7 @@ export interface ReplicateOptions extends CallOptions {
 
 /** Threads that simulate. A replication is a pure function, so their number never changes a result. */
 export interface Pool {
+  readonly threads: number;
   /** The results in the order of the requests. Throws `InvalidScenario` as the engine does. */
   replicate(
     scenario: Scenario,
@@ -50,17 +51,21 @@ function share(scenario: Scenario, cacheKey: string | undefined): SharedScenario
 }
 
 export interface PoolOptions {
+  /** The most to start. There is never more than one for each core. */
   threads?: number;
   /** Gives way to other threads, such as one that answers requests. Only Linux has a priority for each thread. */
   inBackground?: boolean;
 }
 
-export function createPool({ threads = availableParallelism(), inBackground }: PoolOptions = {}): Pool {
+export function createPool({ threads: wanted = Infinity, inBackground }: PoolOptions = {}): Pool {
+  const capacity = capacityFor(wanted);
+  const { threads } = capacity;
   const piscina = new Piscina<ReplicateJob | TraceJob, Outcome<unknown>>({
     // By way of `dist`, so that the path also holds when tests load this file from `src`.
     filename: new URL('../dist/thread.js', import.meta.url).href,
     minThreads: threads,
     maxThreads: threads,
+    workerData: capacity,
     niceIncrement: inBackground && process.platform === 'linux' ? 5 : 0,
   });
 
@@ -71,6 +76,8 @@ export function createPool({ threads = availableParallelism(), inBackground }: P
   }
 
   return {
+    threads,
+
     async replicate(source, requests, { signal, cacheKey, onResults } = {}) {
       signal?.throwIfAborted();
       const scenario = share(source, cacheKey);

@@ -1,14 +1,15 @@
+import { workerData } from 'node:worker_threads';
 import { createSimulator, InvalidScenario } from '@overtakt/engine';
 import type { ReplicationResult, Scenario, Simulator, Trace } from '@overtakt/engine';
+import { type Capacity, SIMULATORS_KEPT } from './capacity.js';
 import type { Outcome, ReplicateJob, SharedScenario, TraceJob } from './job.js';
 
-/** Enough for a few runs that take turns. Each simulator bounds its own memory. */
-const SIMULATORS_KEPT = 3;
+const reuse = { memory: (workerData as Capacity).memory };
 const simulators = new Map<string, Simulator>();
 
 function simulatorOf({ key, json }: SharedScenario): Simulator {
   const simulator =
-    simulators.get(key) ?? createSimulator(JSON.parse(Buffer.from(json).toString()) as Scenario);
+    simulators.get(key) ?? createSimulator(JSON.parse(Buffer.from(json).toString()) as Scenario, { reuse });
   // A map keeps the order of insertion, so its first key is the one that was used longest ago.
   simulators.delete(key);
   simulators.set(key, simulator);

@@ -1,6 +1,8 @@
+import { availableParallelism } from 'node:os';
 import { createSimulator, InvalidScenario, listReplications, parseScenario } from '@overtakt/engine';
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
+import { capacityFor } from '../src/capacity.js';
 import { Chunks } from '../src/chunks.js';
 import { createPool } from '../src/index.js';
 
@@ -71,4 +73,20 @@ test('chunks cover every request once, whatever their timings', () => {
     },
   );
   fc.assert(property, { seed: 1 });
+});
+
+test('there are no more threads than cores, however many are asked for', async () => {
+  const large = createPool({ threads: availableParallelism() + 1 });
+  await large.close();
+  expect(large.threads).toBe(availableParallelism());
+});
+
+// A thread keeps 3 simulators of 320 MB, and all of them together may take half the machine.
+test.each([
+  { wanted: 256, cores: 2, megabytes: 24_000, threads: 2, memory: 1 },
+  { wanted: 1, cores: 64, megabytes: 1920, threads: 1, memory: 1 },
+  { wanted: 2, cores: 2, megabytes: 1920, threads: 2, memory: 0.5 },
+  { wanted: Infinity, cores: 64, megabytes: 30_720, threads: 64, memory: 0.25 },
+])('$wanted threads on $cores cores and $megabytes MB', ({ wanted, cores, megabytes, ...expected }) => {
+  expect(capacityFor(wanted, { cores, bytes: megabytes * 2 ** 20 })).toEqual(expected);
 });

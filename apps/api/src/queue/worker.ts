@@ -133,10 +133,9 @@ class Worker {
 
 /** Takes batches from the queue until it is closed, and then hands back those that it holds. */
 export async function startWorker(options: WorkerOptions): Promise<{ close(): Promise<void> }> {
-  const { threads } = options;
-  const platform = await openPlatform(options, 'worker', threads);
+  const platform = await openPlatform(options, 'worker', options.threads);
   // One batch more than there are threads keeps them busy while another batch is being stored.
-  const worker = new Worker(platform, threads + 1, options.observe);
+  const worker = new Worker(platform, platform.pool.threads + 1, options.observe);
   return {
     async close() {
       await worker.close();

@@ -21,7 +21,7 @@ export const listOf =
   (text: string): Value[] => [...new Set(text.split(',').map(parse))];
 
 export function threadsOption(): Option {
-  return new Option('--threads <n>', 'threads to simulate on; the results are the same')
+  return new Option('--threads <n>', 'the most threads to simulate on; the results are the same')
     .argParser(wholeNumber(1, MOST_THREADS))
     .default(availableParallelism(), 'one for each core');
 }

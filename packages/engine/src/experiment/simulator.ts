@@ -29,7 +29,7 @@ export interface ReplicationRequest {
 }
 
 export interface SimulatorOptions {
-  /** Switches kinds of reuse off, or all of them. Results are the same; it is there to prove that. */
+  /** Switches kinds of reuse off, or all of them, or gives them less memory. Results are the same. */
   reuse?: boolean | Partial<Reuse>;
 }
 

@@ -41,6 +41,11 @@ export interface Budgets {
   graphs: Store;
 }
 
+const MEGABYTES = { summaries: 48, starts: 80, graphs: 112, passingSummaries: 32, recent: 48 };
+
+/** The most that one simulator keeps when its `memory` is 1. */
+export const REUSE_BYTES = Object.values(MEGABYTES).reduce((sum, part) => sum + part) * 2 ** 20;
+
 /** All that one simulator may keep. */
 export class Memory {
   /** For as long as it lives. */
@@ -50,11 +55,11 @@ export class Memory {
 
   constructor(share: number) {
     this.megabyte = share * 2 ** 20;
-    this.recent = new RecentCopies(48 * this.megabyte);
+    this.recent = new RecentCopies(MEGABYTES.recent * this.megabyte);
     this.lasting = {
-      summaries: new MemoryBudget(48 * this.megabyte),
-      starts: new Arena(80 * this.megabyte),
-      graphs: new Arena(112 * this.megabyte),
+      summaries: new MemoryBudget(MEGABYTES.summaries * this.megabyte),
+      starts: new Arena(MEGABYTES.starts * this.megabyte),
+      graphs: new Arena(MEGABYTES.graphs * this.megabyte),
     };
   }
 
@@ -62,6 +67,7 @@ export class Memory {
   passing(): Budgets {
     const { recent } = this;
     recent.empty();
-    return { summaries: new MemoryBudget(32 * this.megabyte), starts: recent, graphs: recent };
+    const summaries = new MemoryBudget(MEGABYTES.passingSummaries * this.megabyte);
+    return { summaries, starts: recent, graphs: recent };
   }
 }
