@@ -23,7 +23,11 @@ export async function createApi(options: ApiOptions): Promise<Api> {
   // The API simulates only to recompute traces.
   const platform = await openPlatform(options, 'api', 1);
   const { db, queue, logger } = platform;
-  const auth = createAuth(platform, await cookieSecret(db), options.publicUrl);
+  const secret = await cookieSecret(db).catch(async (error: unknown) => {
+    await platform.close();
+    throw error;
+  });
+  const auth = createAuth(platform, secret, options.publicUrl);
   const contextFor = contextFactory(platform, auth);
   const http = await graphqlRoutes({ ...options, contextFor });
   const websocket = graphqlWebsocket({ ...options, contextFor });

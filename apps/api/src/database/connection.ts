@@ -28,7 +28,7 @@ export async function withConnection<T>(url: string, work: (client: pg.Client) =
     await client.connect();
   } catch (error) {
     const place = `${client.host}:${client.port}/${client.database ?? ''}`;
-    throw new SetupFault(`Cannot reach the database at ${place}: ${messageOf(error)}.`);
+    throw new SetupFault(`Cannot reach the database at ${place}: ${messageOf(error)}.`, { cause: error });
   }
   try {
     await client.query(SESSION_SETTINGS);

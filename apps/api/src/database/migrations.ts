@@ -59,7 +59,7 @@ export async function lockPendingMigrations(
       )`,
     )
     .catch((error: unknown) => {
-      throw new SetupFault(`Cannot create tables in the database: ${messageOf(error)}.`);
+      throw new SetupFault(`Cannot create tables in the database: ${messageOf(error)}.`, { cause: error });
     });
   const applied = await appliedMigrations(client);
   checkKnown('database', applied, migrations);
@@ -104,7 +104,9 @@ export function checkKnown(
 
 export async function applyMigration(client: pg.Client, { name, sql, checksum }: Migration): Promise<void> {
   await client.query(sql).catch((error: unknown) => {
-    throw new SetupFault(`The migration ${name} failed and was undone: ${messageOf(error)}.`);
+    throw new SetupFault(`The migration ${name} failed and was undone: ${messageOf(error)}.`, {
+      cause: error,
+    });
   });
   await client.query(
     `INSERT INTO ${MIGRATIONS_TABLE} (id, checksum, migration_name, finished_at, applied_steps_count)

@@ -2,6 +2,7 @@ import type { Logger } from 'pino';
 import { Cluster } from './embedded/cluster.js';
 import { type DatabaseHandle, openEmbeddedPostgres } from './embedded/index.js';
 import { applyMigrations } from './migrations.js';
+import { outlastOutage } from './outage.js';
 
 export interface DatabaseLocation {
   /** Holds the embedded Postgres, unless `databaseUrl` names another. */
@@ -23,7 +24,8 @@ export async function reachDatabase(
 export async function openDatabase(location: DatabaseLocation, logger?: Logger): Promise<DatabaseHandle> {
   const database = await reachDatabase(location, logger);
   try {
-    const migrations = await applyMigrations(database.url);
+    const wasThere = !location.databaseUrl;
+    const migrations = await outlastOutage(() => applyMigrations(database.url), { logger, wasThere });
     if (migrations.length > 0) logger?.info({ migrations }, 'Migrated the database');
     return database;
   } catch (error) {

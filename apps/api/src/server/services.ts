@@ -3,6 +3,7 @@
 import express, { type Express } from 'express';
 import type { Logger } from 'pino';
 import { type DatabaseLocation, openDatabase } from '../database/open.js';
+import { outlastOutage } from '../database/outage.js';
 import { answerFailures } from '../http.js';
 import { dashboardRoutes } from './dashboard.js';
 import { installedPath } from './install-folder.js';
@@ -36,7 +37,8 @@ export function serve(options: ServerOptions): Promise<Service> {
     const { url: databaseUrl } = keep(await openDatabase(options, logger));
     const metrics = new Metrics();
     const { createApi } = await import('../app.js');
-    const api = keep(await createApi({ databaseUrl, logger, publicUrl, observe: metrics.observeOperation }));
+    const startApi = () => createApi({ databaseUrl, logger, publicUrl, observe: metrics.observeOperation });
+    const api = keep(await outlastOutage(startApi, { logger, wasThere: true }));
     metrics.watch(api);
     if (threads > 0) keep(await startWorker(databaseUrl, options, metrics));
 
@@ -65,7 +67,8 @@ export function work(options: ServiceOptions & { monitor?: Address | undefined }
 
 async function startWorker(databaseUrl: string, { logger, threads }: ServiceOptions, metrics: Metrics) {
   const worker = await import('../queue/worker.js');
-  return worker.startWorker({ databaseUrl, logger, threads, observe: metrics.observeBatch });
+  const start = () => worker.startWorker({ databaseUrl, logger, threads, observe: metrics.observeBatch });
+  return outlastOutage(start, { logger, wasThere: true });
 }
 
 function monitoredApp(databaseUrl: string, logger: Logger, metrics: Metrics, publicUrl?: string): Express {
