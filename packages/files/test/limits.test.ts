@@ -186,8 +186,8 @@ test("the engine's limit on stations", async () => {
 });
 
 describe.runIf(process.env.THOROUGH)("the engine's limit on", () => {
-  const tasks = (count, predecessors = (_index) => '') =>
-    `id,time,station,predecessors\n${times(count, (index) => `t${index},1,1,${predecessors(index)}\n`).join('')}`;
+  const tasks = (count, predecessors) =>
+    `id,time,station,predecessors\n${times(count, (index) => `t${index},1,1,${predecessors?.(index) ?? ''}\n`).join('')}`;
 
   test('tasks', async () => {
     expect((await importOne(tasks(LIMITS.tasks))).scenario.product.tasks).toHaveLength(LIMITS.tasks);
