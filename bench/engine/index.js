@@ -82,24 +82,15 @@ row(
   isSame && speedUp >= 1.7,
 );
 
-{
-  const name = 'sparse graph';
-  const base = plant(RECIPES[name]);
-  const larger = {
-    cars: { ...base, cars: { ...base.cars, count: 7000 } },
-    tasks: plant(RECIPES[name], 14_000),
-  };
-  for (const [what, scenario] of Object.entries(larger)) {
-    const measured = run(scenario, 1, 1);
-    const growth = measured.seconds / studies.get(name).seconds;
-    row(
-      `Ten times the ${what}, ${name}`,
-      `${timing(measured)}: ${growth.toFixed(1)}×`,
-      '14×, 512 MB heap',
-      growth <= 14,
-    );
-  }
+function tenfold(what, name, scenario) {
+  const measured = run(scenario, 1, 1);
+  const growth = measured.seconds / studies.get(name).seconds;
+  const figures = `${timing(measured)}: ${growth.toFixed(1)}×`;
+  row(`Ten times the ${what}, ${name}`, figures, '14×, 512 MB heap', growth <= 14);
 }
+
+for (const [name, base] of plants) tenfold('cars', name, { ...base, cars: { ...base.cars, count: 7000 } });
+for (const [name, recipe] of Object.entries(RECIPES)) tenfold('tasks', name, plant(recipe, 14_000));
 
 for (const [name, args, most] of [
   ['`--version`', ['--version'], 0.15],
