@@ -1,4 +1,4 @@
-import type { Variant } from '../plant/variant.js';
+import { makeRoom } from '../plant/variant.js';
 import type { Order } from '../random/cars.js';
 import type { Copy } from '../schedule/arena.js';
 import { NO_HOLDS, type Hold } from '../schedule/holds.js';
@@ -39,7 +39,6 @@ export class Station {
   private readonly scheduler: ScopeScheduler;
   private readonly delayedPlaces: Map<CompiledTask, number>;
   private readonly known = new Map<OptionSet, StationWork>();
-  private readonly bytesPerWork: number;
 
   constructor(
     readonly scope: Scope,
@@ -49,12 +48,10 @@ export class Station {
   ) {
     this.scheduler = new ScopeScheduler(scope, 'other-agents');
     this.delayedPlaces = new Map(scope.delayedTasks.map((task, place) => [task, place]));
-    this.bytesPerWork = 200 + 60 * scope.delaysOut.length + 8 * scope.delayedTasks.length;
   }
 
   schedule(order: Order, holds: readonly Hold[], passing: Budgets): StationSchedule {
-    const { variant } = order;
-    const work = variant.stationWork[this.slot] ?? this.workOf(variant);
+    const work = order.variant.stationWork[this.slot] ?? this.workOf(order, passing);
     if (holds.length === 0) return work;
     const binding = holds.some(({ task, until }) => until > work.starts[this.delayedPlaces.get(task)!]!);
     return binding ? this.scheduleHeld(work, order, holds, passing) : work;
@@ -66,27 +63,30 @@ export class Station {
     return this.scheduler.timeTasks(options);
   }
 
-  private workOf(variant: Variant): StationWork {
-    if (!this.reuse.stationSchedules) return this.scheduleFree(variant.options);
-    const key = intersect(variant.options, this.scope.relevantOptions);
+  private workOf(order: Order, passing: Budgets): StationWork {
+    const { options } = order.variant;
+    if (!this.reuse.stationSchedules) return this.scheduleFree(options);
+    const key = intersect(options, this.scope.relevantOptions);
     let work = this.known.get(key);
     let bytes = 8;
     if (!work) {
       work = this.scheduleFree(key);
-      if (this.lasting.summaries.admit(this.bytesPerWork)) this.known.set(key, work);
-      else bytes += this.bytesPerWork;
+      const own = 200 + 60 * work.holdsLeft.length + 8 * work.starts.length;
+      if (this.lasting.summaries.admit(own)) this.known.set(key, work);
+      else bytes += own;
     }
-    if (variant.budgets.summaries.admit(bytes)) variant.stationWork[this.slot] = work;
+    if (makeRoom(order, bytes, passing)) order.variant.stationWork[this.slot] = work;
     return work;
   }
 
   private scheduleFree(options: OptionSet): StationWork {
     const { scheduler } = this;
     scheduler.build(options);
+    const lastEnd = scheduler.run(options, NO_HOLDS);
     return {
       isEmpty: scheduler.graph.size === 0,
-      lastEnd: scheduler.run(options, NO_HOLDS),
-      holdsLeft: scheduler.holdsLeft(options),
+      lastEnd,
+      holdsLeft: scheduler.holdsLeft(options, lastEnd),
       starts: this.scope.delayedTasks.map((task) => scheduler.blockStartOf(task)),
       graph: undefined,
     };
@@ -104,8 +104,17 @@ export class Station {
     const { options } = order.variant;
     this.loadGraph(work, options);
     const lastEnd = this.scheduler.run(options, holds);
-    const held = { isEmpty: false, lastEnd, holdsLeft: this.scheduler.holdsLeft(options), work, holds };
-    if (this.reuse.reschedules && (last || passing.summaries.admit(this.bytesPerWork)))
+    const held = {
+      isEmpty: false,
+      lastEnd,
+      holdsLeft: this.scheduler.holdsLeft(options, lastEnd),
+      work,
+      holds,
+    };
+    if (
+      this.reuse.reschedules &&
+      (last || passing.summaries.admit(120 + 60 * (holds.length + held.holdsLeft.length)))
+    )
       (order.heldWork ??= [])[this.slot] = held;
     return held;
   }

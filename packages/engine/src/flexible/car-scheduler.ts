@@ -1,3 +1,4 @@
+import { makeRoom } from '../plant/variant.js';
 import type { Order } from '../random/cars.js';
 import type { LineError } from '../random/errors.js';
 import type { Copy } from '../schedule/arena.js';
@@ -77,15 +78,12 @@ export class CarScheduler {
     if (known) return known;
 
     const { scheduler } = this;
-    const work: CrewWork = {
-      workload: scheduler.build(variant.options),
-      lastEnd: scheduler.run(variant.options, car.holds),
-      holdsLeft: scheduler.holdsLeft(variant.options),
-      starts: undefined,
-      change: undefined,
-    };
-    if (shared && variant.budgets.summaries.admit(120 + 60 * work.holdsLeft.length))
-      variant.crewWork[this.slot] = work;
+    const workload = scheduler.build(variant.options);
+    const lastEnd = scheduler.run(variant.options, car.holds);
+    const holdsLeft = scheduler.holdsLeft(variant.options, lastEnd);
+    const work: CrewWork = { workload, lastEnd, holdsLeft, starts: undefined, change: undefined };
+    if (shared && makeRoom(car.order, 120 + 60 * holdsLeft.length, car.passing))
+      car.order.variant.crewWork[this.slot] = work;
     if (keepDetails) {
       this.keepGraph(car);
       this.keepStarts(car, work);
@@ -107,10 +105,11 @@ export class CarScheduler {
 
     this.load(car, before);
     const interrupted = this.interrupt(change);
+    const lastEnd = this.scheduler.resume(car.holds, strike);
     const after: Rescheduled = {
       workload: before.workload,
-      lastEnd: this.scheduler.resume(car.holds, strike),
-      holdsLeft: this.scheduler.holdsLeft(order.variant.options),
+      lastEnd,
+      holdsLeft: this.scheduler.holdsLeft(order.variant.options, lastEnd),
       starts: passing.starts.keep(this.scheduler.starts, Float64Array),
       change,
       interrupted,

@@ -1,6 +1,6 @@
 import type { HeldSchedule } from '../conventional/station.js';
 import type { Rescheduled } from '../flexible/car-scheduler.js';
-import { Variant } from '../plant/variant.js';
+import { Variant, VARIANT_BYTES } from '../plant/variant.js';
 import { carCount, type Scenario } from '../scenario/schema.js';
 import type { Budgets } from '../schedule/reuse.js';
 import { toMicros } from '../time.js';
@@ -23,7 +23,6 @@ export interface Order {
   rescheduled: Map<LineError, Rescheduled> | undefined;
 }
 
-const VARIANT_BYTES = 300;
 /** Below this chance that two cars are alike, a variant is not worth keeping past its replication. */
 const RARE_MATCH = 1e-5;
 

@@ -66,8 +66,11 @@ export class ScopeScheduler {
     return block === NONE ? Infinity : this.graph.kernel.start[block]!;
   }
 
-  /** The holds that the schedule puts on later scopes, in its own time, the longest first. */
-  holdsLeft(options: OptionSet): readonly Hold[] {
+  /**
+   * The holds that the schedule puts on later scopes, in its own time, the longest first. No car leaves before its
+   * `lastEnd`, so those that are over by then are left out.
+   */
+  holdsLeft(options: OptionSet, lastEnd: number): readonly Hold[] {
     const { delaysOut } = this.scope;
     if (delaysOut.length === 0) return NO_HOLDS;
     const { start, duration } = this.graph.kernel;
@@ -75,9 +78,10 @@ export class ScopeScheduler {
     for (const { from, to, delay, condition } of delaysOut) {
       const block = this.graph.blockOf(from);
       if (block === NONE || !conditionHolds(condition, options)) continue;
-      left.push({ task: to, until: start[block]! + duration[block]! + delay });
+      const until = start[block]! + duration[block]! + delay;
+      if (until > lastEnd) left.push({ task: to, until });
     }
-    return left.sort((a, b) => b.until - a.until);
+    return left.length === 0 ? NO_HOLDS : left.sort((a, b) => b.until - a.until);
   }
 
   /** The car's tasks in file order. */
