@@ -39,6 +39,8 @@ export class Station {
   private readonly scheduler: ScopeScheduler;
   private readonly delayedPlaces: Map<CompiledTask, number>;
   private readonly known = new Map<OptionSet, StationWork>();
+  /** Worked out during this call of `schedule`, so that its graph is still in the kernel. */
+  private justBuilt: StationWork | undefined;
 
   constructor(
     readonly scope: Scope,
@@ -51,6 +53,7 @@ export class Station {
   }
 
   schedule(order: Order, holds: readonly Hold[], passing: Budgets): StationSchedule {
+    this.justBuilt = undefined;
     const work = order.variant.stationWork[this.slot] ?? this.workOf(order, passing);
     if (holds.length === 0) return work;
     const binding = holds.some(({ task, until }) => until > work.starts[this.delayedPlaces.get(task)!]!);
@@ -83,13 +86,14 @@ export class Station {
     const { scheduler } = this;
     scheduler.build(options);
     const lastEnd = scheduler.run(options, NO_HOLDS);
-    return {
+    this.justBuilt = {
       isEmpty: scheduler.graph.size === 0,
       lastEnd,
       holdsLeft: scheduler.holdsLeft(options, lastEnd),
       starts: this.scope.delayedTasks.map((task) => scheduler.blockStartOf(task)),
       graph: undefined,
     };
+    return this.justBuilt;
   }
 
   private scheduleHeld(
@@ -126,7 +130,7 @@ export class Station {
       graph.restore(saved);
       return;
     }
-    this.scheduler.build(options);
+    if (work !== this.justBuilt) this.scheduler.build(options);
     if (this.reuse.stationSchedules) work.graph = this.lasting.graphs.keep(graph.pack(), Int32Array);
   }
 }

@@ -71,15 +71,16 @@ export class ScopeScheduler {
    * `lastEnd`, so those that are over by then are left out.
    */
   holdsLeft(options: OptionSet, lastEnd: number): readonly Hold[] {
-    const { delaysOut } = this.scope;
+    const { delaysOut, delayOutSource } = this.scope;
     if (delaysOut.length === 0) return NO_HOLDS;
-    const { start, duration } = this.graph.kernel;
+    const { blockOf, start, duration } = this.graph.kernel;
     const left: Hold[] = [];
-    for (const { from, to, delay, condition } of delaysOut) {
-      const block = this.graph.blockOf(from);
-      if (block === NONE || !conditionHolds(condition, options)) continue;
+    for (let index = 0; index < delaysOut.length; index++) {
+      const block = blockOf[delayOutSource[index]!]!;
+      if (block === NONE) continue;
+      const { to, delay, condition } = delaysOut[index]!;
       const until = start[block]! + duration[block]! + delay;
-      if (until > lastEnd) left.push({ task: to, until });
+      if (until > lastEnd && conditionHolds(condition, options)) left.push({ task: to, until });
     }
     return left.length === 0 ? NO_HOLDS : left.sort((a, b) => b.until - a.until);
   }

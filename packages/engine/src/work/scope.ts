@@ -28,6 +28,7 @@ export class Scope {
   readonly ties: CompiledConstraint[] = [];
   /** Delays that run on after the car has left the scope. */
   readonly delaysOut: CompiledConstraint[] = [];
+  readonly delayOutSource: Int32Array;
   /** Tasks that such a delay from an earlier scope can hold back. */
   readonly delayedTasks: CompiledTask[] = [];
   /** Immediate constraints to or from another station. */
@@ -62,6 +63,7 @@ export class Scope {
       this.orderings.map(({ condition }) => this.placeOfCondition(condition)),
     );
     this.constraintDelay = new Float64Array(this.orderings.map(({ delay }) => delay));
+    this.delayOutSource = new Int32Array(this.delaysOut.map(({ from }) => this.placeOf(from)));
     this.delayed = new Int32Array(this.orderings.flatMap(({ delay }, place) => (delay > 0 ? place : [])));
 
     const relevant = new Set(this.conditions.flatMap(({ when, unless }) => [...when, ...unless]));
