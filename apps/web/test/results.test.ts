@@ -168,7 +168,9 @@ describe('what if', () => {
     await expectAccessible(page);
 
     await page.getByRole('textbox', { name: 'Crew' }).fill('4');
-    await textOf(settled(page)).toMatch(/cannot run.*crew/i);
+    await textOf(settled(page)).toMatch(/cannot run.*Crew: a crew of 4/);
+    await page.getByRole('textbox', { name: 'Speed' }).fill('0');
+    await textOf(settled(page)).toContain('Speed: must be more than 0, not 0.');
     expect(await page.getByRole('button', { name: 'Keep this' }).isDisabled()).toBe(true);
 
     // Eleven moves of 90 s.
@@ -182,7 +184,7 @@ describe('what if', () => {
     await page.getByRole('slider', { name: 'Error level' }).fill('2');
     await page.getByRole('textbox', { name: 'Length' }).fill('14.5');
     await page.getByRole('slider', { name: 'Agents' }).fill('3');
-    await textOf(settled(page)).toMatch(/At error level 2, The what-if.*12 of 12 replications, seed 7/);
+    await textOf(settled(page)).toMatch(/At error level 2, What-if design.*12 of 12 replications, seed 7/);
     const chart = card(page, 'Throughput in each replication');
     const throughputsOf = async (design) => {
       const { bytes } = await savedFromMenu(
@@ -197,7 +199,7 @@ describe('what if', () => {
     await expect
       .poll(async () => (await figuresShown(chart)) === (await figuresShown(settled(page))))
       .toBe(true);
-    const inBrowser = await throughputsOf('The what-if');
+    const inBrowser = await throughputsOf('What-if design');
 
     const firstRun = runIdOf(page);
     await page.getByRole('button', { name: 'Keep this' }).click();
@@ -214,7 +216,7 @@ describe('what if', () => {
 
     expect(new Set(inBrowser).size).toBe(12);
     expect(inBrowser).toEqual(throughput.values.map((value) => Number(value.toPrecision(12))));
-    await headlineOf(page).toContain('Band, length 14.5 m, agents 3 saves');
+    await headlineOf(page).toContain('Band (length 14.5 m, agents 3) saves');
   });
 
   /** The last throughput with an interval, which is the what-if's. */

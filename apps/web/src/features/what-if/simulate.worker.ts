@@ -1,20 +1,22 @@
-import { createSimulator, InvalidScenario, type Simulator } from '@overtakt/engine';
+import { createSimulator, InvalidScenario, type ReplicationResult, type Simulator } from '@overtakt/engine';
 import type { FromWorker, Job, ToWorker } from './messages';
+import { describeRefusal } from './refusal';
 
 let simulator: Simulator | undefined;
 
 function simulate(simulator: Simulator, { designs, ...key }: Job): FromWorker {
-  try {
-    const results = designs.map((design) => {
+  const results: ReplicationResult[] = [];
+  for (const design of designs) {
+    try {
       const checked = simulator.checkDesign(design);
       if (!checked.ok) throw new InvalidScenario(checked.faults);
-      return simulator.replicate({ ...key, design: checked.design });
-    });
-    return { results };
-  } catch (error) {
-    if (!(error instanceof InvalidScenario)) throw error;
-    return { refusal: error.faults.map(({ message }) => message).join(' ') };
+      results.push(simulator.replicate({ ...key, design: checked.design }));
+    } catch (error) {
+      if (!(error instanceof InvalidScenario)) throw error;
+      return { refusal: describeRefusal(design, error.faults) };
+    }
   }
+  return { results };
 }
 
 addEventListener('message', ({ data }: MessageEvent<ToWorker>) => {

@@ -42,7 +42,7 @@ export function WhatIfPanel({ scenario, design, level, scenarioId, canKeep }: Wh
     const asRun = designs.filter(({ id }, index) => index === 0 || id === origin.id);
     return {
       errorLevel,
-      designs: changed ? [...asRun, { ...moved, id: whatIfId, name: 'The what-if' }] : asRun,
+      designs: changed ? [...asRun, { ...moved, id: whatIfId, name: 'What-if design' }] : asRun,
     };
   }, [designs, origin, moved, changed, whatIfId, errorLevel]);
   const estimate = useEstimate(scenario, question);
@@ -146,7 +146,7 @@ export function WhatIfPanel({ scenario, design, level, scenarioId, canKeep }: Wh
         <KeepDialog
           scenarioId={scenarioId}
           design={moved}
-          suggestedName={`${nameOf(origin)}, ${describeMoves(moves)}`}
+          suggestedName={`${nameOf(origin)} (${describeMoves(moves)})`}
           onKept={setKept}
           onClose={() => setKeeping(false)}
         />
