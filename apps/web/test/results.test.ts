@@ -257,7 +257,9 @@ describe('a live run', () => {
     for (const page of [mine, theirs]) await page.getByText('This run was cancelled').waitFor();
     const { run } = await planner.graphql('query ($id: ID!) { run(id: $id) { progress { done } } }', { id });
     await theirs.getByText(`the ${run.progress.done.toLocaleString('en')} of 40,000 replications`).waitFor();
-    await textOf(card(theirs, 'The answer')).toBe(await card(mine, 'The answer').textContent());
+    // Each page draws its answer after its notice, so both are read anew until they agree.
+    const answers = () => Promise.all([mine, theirs].map((page) => card(page, 'The answer').textContent()));
+    await expect.poll(async () => new Set(await answers()).size).toBe(1);
   });
 
   it('can be repeated with its seed, or sampled anew', async () => {
