@@ -1,6 +1,7 @@
 // How two scenarios differ, in a planner's words. It walks the data, so a new field of the format shows up by itself.
 import { isDeepStrictEqual } from 'node:util';
-import type { Constraint, Design, Scenario } from '@overtakt/engine';
+import { designSchema, type Constraint, type Design, type Scenario, type Spot } from '@overtakt/engine';
+import type { ZodType } from 'zod';
 import { describeValue, labelOf, unitOf } from './field-words.js';
 
 export interface Change {
@@ -44,6 +45,12 @@ const LISTS: Partial<Record<string, ListKind>> = {
     nameOf: (item) => `${quoted((item as Constraint).from)} → ${quoted((item as Constraint).to)}`,
   },
 };
+
+const BAND_DEFAULTS = new Map<string, unknown>(
+  designSchema.shape.bands.element.options.flatMap(({ shape }) =>
+    Object.entries<ZodType>(shape).map(([key, field]) => [key, field.safeParse(undefined).data] as const),
+  ),
+);
 
 const isFields = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -124,11 +131,31 @@ function valueChanges(parent: Place, key: string, before: unknown, after: unknow
   return [change(place, `${label} ${from}${unit(after) ? '' : unit(before)} → ${to}${unit(after)}`)];
 }
 
+/** "length 56 m", "shared spots 5" and so on, for what is not at its default. */
+function settingsOf(fields: [string, unknown][]): string[] {
+  return fields.flatMap(([key, value]) => {
+    if (value === BAND_DEFAULTS.get(key)) return [];
+    if (isFields(value)) return settingsOf(Object.entries(value));
+    if (key === 'spots') return `listed spots ${(value as Spot[]).length}`;
+    return `${labelOf(key, key)} ${describeValue(key, value)}${unitOf(key)}`;
+  });
+}
+
 function fieldChanges(place: Place, before: Fields, after: Fields): Change[] {
-  // A band of another layout, like another distribution, has other fields; naming each would hide the change itself.
+  const changesOf = (keys: string[]) =>
+    keys.flatMap((key) => valueChanges(place, key, before[key], after[key]));
+  const keys = [...new Set([...Object.keys(after), ...Object.keys(before)])];
   const kind = ['layout', 'distribution'].find((key) => before[key] !== after[key]);
-  const keys = kind ? [kind] : [...new Set([...Object.keys(after), ...Object.keys(before)])];
-  return keys.flatMap((key) => valueChanges(place, key, before[key], after[key]));
+  if (!kind) return changesOf(keys);
+
+  // A band of another layout, like another distribution, has other fields. They come with the one change.
+  const isCommon = (key: string) => key !== kind && (key === 'name' || (key in before && key in after));
+  const settings = settingsOf(Object.entries(after).filter(([key]) => key !== kind && !isCommon(key)));
+  const brought = settings.length > 0 ? ` (${settings.join(', ')})` : '';
+  return [
+    ...changesOf([kind]).map(({ path, text }) => ({ path, text: text + brought })),
+    ...changesOf(keys.filter(isCommon)),
+  ];
 }
 
 export function describeChanges(before: Scenario, after: Scenario): Change[] {

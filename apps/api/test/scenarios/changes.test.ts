@@ -37,7 +37,41 @@ test.each([
   [
     'another layout as one change',
     (file) => (file.designs[0].bands = file.designs[1].bands),
-    ['design "line": layout conventional → flexible'],
+    ['design "line": layout conventional → flexible (length 10 m, speed 0.1 m/s, agents 2, crew 1)'],
+  ],
+  [
+    "a new layout's settings that are not defaults",
+    (file) => (file.designs[0].bands = [{ ...file.designs[1].bands[0], headway: 5, parking: { extra: 1 } }]),
+    [
+      'design "line": layout conventional → flexible (length 10 m, speed 0.1 m/s, agents 2, crew 1, headway 5 s, extra spots 1)',
+    ],
+  ],
+  [
+    'the listed spots of a new layout by their number',
+    (file) =>
+      (file.designs[0].bands = [
+        { ...file.designs[1].bands[0], parking: { spots: [{ id: 'A', reach: [[0, 10]] }] } },
+      ]),
+    [
+      'design "line": layout conventional → flexible (length 10 m, speed 0.1 m/s, agents 2, crew 1, listed spots 1)',
+    ],
+  ],
+  [
+    'what both layouts have as changes of their own',
+    (file) => (file.designs[1].bands = [{ ...file.designs[0].bands[0], name: 'Belt', width: 6 }]),
+    [
+      'design "flex": layout flexible → conventional (stations 2, cycle time 100 s)',
+      'design "flex": name none → "Belt"',
+      'design "flex": width 5 → 6 m',
+    ],
+  ],
+  [
+    'another distribution with its parameters',
+    (file) => (file.errors.kinds[0].duration = { distribution: 'lognormal', mean: 90, sd: 30 }),
+    [
+      'error kind "Missing part": distribution exponential → lognormal (standard deviation 30 s)',
+      'error kind "Missing part": mean duration 120 → 90 s',
+    ],
   ],
   [
     "an error kind's duration",
