@@ -25,6 +25,13 @@ describe('the tables of a run worked by hand', () => {
     expect(body(report.errorKindsTable(run, 1))).toEqual([['Line', 'Loose clip', '130.0', '100.0']]);
   });
 
+  it('show one halt in 30 replications', () => {
+    const halted = structuredClone(run);
+    const { measures } = halted.results.find((cell) => cell.design === 'flex' && cell.errorLevel === 1);
+    measures.bands[0].flexible.haltsForSpot = { count: 1 / 30, seconds: 60 / 30 };
+    expect(body(report.haltsTable(halted, 1))[0].slice(3, 5)).toEqual(['0.03', '2.0']);
+  });
+
   it("account for the agents' time and the spots", () => {
     // Of 3 × 400 agent-seconds, 3 × 65 are work and 400 + 200 + 200 are on a car.
     expect(body(report.agentTimeTable(run, 1))[0].slice(1, 8)).toEqual([

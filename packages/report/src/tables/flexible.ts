@@ -44,17 +44,20 @@ export function spotsTable(run: RunResult, errorLevel?: number): Table {
   ]);
 }
 
+/** One halt in 30 replications would read as 0.0, beside the time that it took. */
+const RARE_COUNT = { ...UNITS.number, decimals: 2 };
+
 export function haltsTable(run: RunResult, errorLevel?: number): Table {
   const rows = flexibleRows(run, errorLevel);
   const unit = timeUnitFor(...rows.map((row) => Math.max(row.haltsAtEnd.seconds, row.haltsForSpot.seconds)));
   const note = 'Means for a replication. A halted car stops every unparked car behind it.';
   return tableOf({ id: 'halts', title: 'Halts', note }, rows, [
     ...bandFields(run, errorLevel),
-    numberField('Halts at the end', UNITS.number, (row) => row.haltsAtEnd.count),
+    numberField('Halts at the end', RARE_COUNT, (row) => row.haltsAtEnd.count),
     numberField('Halted at the end', unit, (row) => row.haltsAtEnd.seconds),
-    numberField('Halts for a spot', UNITS.number, (row) => row.haltsForSpot.count),
+    numberField('Halts for a spot', RARE_COUNT, (row) => row.haltsForSpot.count),
     numberField('Halted for a spot', unit, (row) => row.haltsForSpot.seconds),
-    numberField('Spots given up', UNITS.number, (row) => row.evictions),
+    numberField('Spots given up', RARE_COUNT, (row) => row.evictions),
   ]);
 }
 
