@@ -49,7 +49,7 @@ export function install() {
   const installed = existsSync(record) && existsSync(TURBO);
   if (installed && statSync(record).mtimeMs >= statSync(join(ROOT, 'package-lock.json')).mtimeMs) return;
 
-  console.error('Installing dependencies.');
+  console.error('Installing dependencies. The first time, this and the build take a few minutes.');
   // Inside `npm install --global` or `npm pack --dry-run`, those settings would reach this install too.
   const here = [
     '--include=dev',
@@ -59,7 +59,8 @@ export function install() {
     '--install-links=false',
     '--prefix=.',
   ];
-  run('npm', [...(installed ? ['install', '--no-save'] : ['ci']), ...here], {
+  // On Node 20, npm would first print 200 lines about packages that ask for 22: see docs/installing.md.
+  run('npm', [...(installed ? ['install', '--no-save'] : ['ci']), ...here, '--loglevel=error'], {
     shell: process.platform === 'win32',
   });
   utimesSync(record, new Date(), new Date());
