@@ -37,6 +37,10 @@ test.each([
   [{ tasks: [task('a', -1)] }, /duration: must be at least 0, not -1/],
   [{ tasks: [task('a', 1), task('a', 2)] }, /tasks\[1\].id: the task id "a" is repeated/],
   [{ tasks: [task('a', 1, { agents: ['l', 'l'] })] }, /agents\[1\]: the agent "l" is repeated/],
+  ...['CAFÉ', ' café ', 'café.', 'cafe\u0301', 'ｃａｆé'].map((twin) => [
+    { tasks: [task('a', 1, { agents: ['café'] }), task('b', 1, { agents: ['r', twin] })] },
+    /tasks\[1\].agents\[1\]: the agent .* is written "café" in product.tasks\[0\]/,
+  ]),
   [
     { tasks: [task('glass', 1), ...abc], constraints: [delay('a', 'glas')] },
     /\[0\].to: unknown task "glas"; did you mean "glass"/,
@@ -174,6 +178,11 @@ describe('text', () => {
     ['{\n  "format": 1,\n}', 3, /comma too many/],
     ['{\n  "format": 1\n  "name": "x"\n}', 3, /comma is missing/],
     ['{\n  // note\n}', 2, /no comments/],
+    ['```json\n{}\n```', 1, /remove the ``` lines/],
+    ['{\n  "format": NaN\n}', 2, /must be finite/],
+    ['{\n  "format": -Infinity\n}', 2, /must be finite/],
+    ['{\n  "synthetic": True\n}', 2, /lower case/],
+    ['{\n  name: "x"\n}', 2, /straight double quotes/],
     ['{\n  "format": [1,\n', 3, /ends too soon/],
     ['{\n "format": 2,\n "format": 1 }', 3, /"format" is given twice/],
     ['['.repeat(100_000), 1, /nests more than/],

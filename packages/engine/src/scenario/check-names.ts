@@ -21,6 +21,27 @@ export function checkUnique(
   });
 }
 
+/** Agents are declared nowhere, so "Left" beside "left" would add one to the station unnoticed. */
+function checkAgentSpellings(tasks: Draft['product']['tasks'], report: ReportFault): void {
+  const seen = new Set<string>();
+  const first = new Map<string, { name: string; task: number }>();
+  tasks.forEach(({ agents }, task) => {
+    agents?.forEach((name, index) => {
+      if (seen.has(name)) return;
+      seen.add(name);
+      const key = name.normalize('NFKC').toLowerCase().trim().replace(/\.$/, '');
+      const other = first.get(key);
+      if (!other) first.set(key, { name, task });
+      else {
+        report(
+          ['product', 'tasks', task, 'agents', index],
+          `the agent ${quote(name)} is written ${quote(other.name)} in product.tasks[${other.task}]; use one spelling, or another name for another agent`,
+        );
+      }
+    });
+  });
+}
+
 /** Names compared for suggestions, over the whole check. */
 const SUGGESTION_BUDGET = 100_000;
 
@@ -60,6 +81,7 @@ export function checkNames({ product, cars, designs }: Draft, report: ReportFaul
   product.tasks.forEach(({ agents = [] }, task) => {
     checkUnique(agents, 'agent', (index) => ['product', 'tasks', task, 'agents', index], report);
   });
+  checkAgentSpellings(product.tasks, report);
   product.constraints.forEach(({ type, from, to, delay }, index) => {
     const path = ['product', 'constraints', index];
     checkExists('task', from, [...path, 'from']);

@@ -1,4 +1,4 @@
-import { printParseErrorCode, visit, type JSONPath } from 'jsonc-parser';
+import { printParseErrorCode, visit, type JSONPath, type ParseErrorCode } from 'jsonc-parser';
 import { formatPath, quote, type Fault } from './fault.js';
 import { LIMITS } from './limits.js';
 
@@ -21,6 +21,20 @@ const SYNTAX_FAULTS: Partial<Record<ReturnType<typeof printParseErrorCode>, stri
   InvalidEscapeCharacter: 'a backslash must be written as \\\\',
   InvalidCharacter: 'text cannot hold a tab or a control character; write \\t',
 };
+
+/** Stray text that quotes would not mend. */
+const STRAY_TEXTS: [RegExp, string][] = [
+  [/^```/, 'remove the ``` lines around the scenario'],
+  [/^-?(?:nan|inf(?:inity)?)\b/i, 'a number must be finite and written in digits'],
+  [/^(?:True|TRUE|False|FALSE)\b/, 'true and false are written in lower case'],
+];
+
+function causeOf(code: ParseErrorCode, rest: string): string {
+  if (rest === '') return 'the file ends too soon';
+  const name = printParseErrorCode(code);
+  const stray = name === 'InvalidSymbol' ? STRAY_TEXTS.find(([start]) => start.test(rest)) : undefined;
+  return stray?.[1] ?? SYNTAX_FAULTS[name] ?? 'a malformed value';
+}
 
 class StopScanning extends Error {
   constructor(readonly fault: Fault) {
@@ -59,9 +73,7 @@ function scan(text: string): Fault[] {
           fields.add(field);
         },
         onError(code, offset, _length, line, column) {
-          const cause =
-            offset >= text.length ? 'the file ends too soon' : SYNTAX_FAULTS[printParseErrorCode(code)];
-          const message = `not valid JSON: ${cause ?? 'a malformed value'}`;
+          const message = `not valid JSON: ${causeOf(code, text.slice(offset))}`;
           throw new StopScanning({ path: '', message, ...at(line, column) });
         },
       },
