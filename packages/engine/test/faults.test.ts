@@ -41,6 +41,11 @@ test.each([
     { tasks: [task('a', 1, { agents: ['café'] }), task('b', 1, { agents: ['r', twin] })] },
     /tasks\[1\].agents\[1\]: the agent .* is written "café" in product.tasks\[0\]/,
   ]),
+  [{ tasks: [task('a', 1, { agents: ['é', 'e\u0301'] })] }, /accents encoded in another way; use one/],
+  [
+    { tasks: [task('poignée', 1), ...abc], constraints: [delay('a', 'poigne\u0301e')] },
+    /did you mean "poignée", with its accents encoded in another way/,
+  ],
   [
     { tasks: [task('glass', 1), ...abc], constraints: [delay('a', 'glas')] },
     /\[0\].to: unknown task "glas"; did you mean "glass"/,

@@ -21,6 +21,10 @@ export function checkUnique(
   });
 }
 
+/** An accented letter is one character or two, and both look the same in a message. */
+const unseenDifference = (one: string, other: string) =>
+  one.normalize() === other.normalize() ? ', with its accents encoded in another way' : '';
+
 /** Agents are declared nowhere, so "Left" beside "left" would add one to the station unnoticed. */
 function checkAgentSpellings(tasks: Draft['product']['tasks'], report: ReportFault): void {
   const seen = new Set<string>();
@@ -35,7 +39,7 @@ function checkAgentSpellings(tasks: Draft['product']['tasks'], report: ReportFau
       else {
         report(
           ['product', 'tasks', task, 'agents', index],
-          `the agent ${quote(name)} is written ${quote(other.name)} in product.tasks[${other.task}]; use one spelling, or another name for another agent`,
+          `the agent ${quote(name)} is written ${quote(other.name)} in product.tasks[${other.task}]${unseenDifference(name, other.name)}; use one spelling, or another name for another agent`,
         );
       }
     });
@@ -57,7 +61,7 @@ export function checkNames({ product, cars, designs }: Draft, report: ReportFaul
     const match = (budget -= known[what].size) >= 0 ? nearest(id, known[what]) : undefined;
     const hint =
       match?.isClose && id.length > 2
-        ? `did you mean ${quote(match.name)}?`
+        ? `did you mean ${quote(match.name)}${unseenDifference(id, match.name)}?`
         : `it is not in product.${what}s`;
     report(path, `unknown ${what} ${quote(id)}; ${hint}`);
   };
