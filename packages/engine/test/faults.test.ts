@@ -213,3 +213,8 @@ describe('text', () => {
     );
   });
 });
+
+test('agents of different stations may be spelt differently', () => {
+  const tasks = [task('a', 1, { agents: ['left'] }), task('b', 1, { agents: ['Left'], station: 2 })];
+  expect(checkScenario(file({ ...valid, tasks })).ok).toBe(true);
+});

@@ -27,16 +27,15 @@ const unseenDifference = (one: string, other: string) =>
 
 /** Agents are declared nowhere, so "Left" beside "left" would add one to the station unnoticed. */
 function checkAgentSpellings(tasks: Draft['product']['tasks'], report: ReportFault): void {
-  const seen = new Set<string>();
   const first = new Map<string, { name: string; task: number }>();
-  tasks.forEach(({ agents }, task) => {
+  const reported = new Set<string>();
+  tasks.forEach(({ agents, band = 1, station }, task) => {
     agents?.forEach((name, index) => {
-      if (seen.has(name)) return;
-      seen.add(name);
-      const key = name.normalize('NFKC').toLowerCase().trim().replace(/\.$/, '');
+      const key = `${band}/${station}/${name.normalize('NFKC').toLowerCase().trim().replace(/\.$/, '')}`;
       const other = first.get(key);
       if (!other) first.set(key, { name, task });
-      else {
+      else if (other.name !== name && !reported.has(name)) {
+        reported.add(name);
         report(
           ['product', 'tasks', task, 'agents', index],
           `the agent ${quote(name)} is written ${quote(other.name)} in product.tasks[${other.task}]${unseenDifference(name, other.name)}; use one spelling, or another name for another agent`,
