@@ -1,12 +1,13 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { exampleScenario } from '@overtakt/examples';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { withConnection } from '../../../api/src/database/connection.js';
 import { findPostmaster } from '../../../api/src/database/embedded/cluster.js';
-import { freePort } from '../../../api/src/database/embedded/index.js';
+import { freePort, openEmbeddedPostgres } from '../../../api/src/database/embedded/index.js';
 import { createTestDatabase } from '../../../api/test/support/database.js';
 import { bearer, graphqlClient, launch, outputOf, type Service, startService } from '../support/processes.js';
 
@@ -94,7 +95,9 @@ describe('a running server', () => {
   test('serves the pages under a policy, and answers 404 for others', async () => {
     const page = await fetch(`${server.url}/run?id=1`);
     expect(page.status).toBe(200);
-    expect(page.headers.get('content-security-policy')).toMatch(/script-src 'self' 'wasm-unsafe-eval'( 'sha256-[^']+')+;/);
+    expect(page.headers.get('content-security-policy')).toMatch(
+      /script-src 'self' 'wasm-unsafe-eval'( 'sha256-[^']+')+;/,
+    );
     expect(page.headers.get('x-content-type-options')).toBe('nosniff');
     expect((await fetch(`${server.url}/nowhere`)).status).toBe(404);
     expect((await fetch(`${server.url}/%E0%A4%A`)).status).toBe(400);
@@ -187,4 +190,22 @@ test('SIGTERM stops the server and its Postgres, and the runs are there after a 
   expect(findPostmaster(dataFolder)).toBeUndefined();
   server = await serve(data);
   expect(await graphql(`{ run(id: "${runId}") { state } }`)).toEqual({ run: { state: 'DONE' } });
+});
+
+test('Ctrl-C ends a command that is waiting for the database, and stops the Postgres that it started', async () => {
+  const folder = join(cwd, 'interrupted');
+  const postgres = await openEmbeddedPostgres(folder);
+  onTestFinished(postgres.close);
+  await outputOf(['token', EMAIL, '--team', 'Planning', '--data', folder]);
+  await withConnection(postgres.url, async (client) => {
+    await client.query('BEGIN; LOCK TABLE _prisma_migrations');
+    const backup = launch(['backup', 'never.backup', '--data', folder], { cwd });
+    const waiting = async () => (await client.query('SELECT FROM pg_locks WHERE NOT granted')).rowCount;
+    await expect.poll(waiting, { timeout: 60_000 }).toBe(1);
+    await postgres.close();
+    expect(findPostmaster(folder)).toBeDefined();
+    expect(await backup.stop('SIGINT')).toMatchObject({ status: 130, stdout: '' });
+  });
+  expect(findPostmaster(folder)).toBeUndefined();
+  expect(readdirSync(cwd).filter((name) => name.startsWith('never'))).toEqual([]);
 });
