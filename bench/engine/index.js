@@ -72,7 +72,7 @@ row(
 );
 
 const long = withoutReuse(thesis, 240);
-const [one, two] = [1, 2].map((threads) => run(long, threads, 1));
+const [one, two] = [1, 2].map((threads) => run(long, threads, 2));
 const speedUp = one.seconds / two.seconds;
 const isSame = one.output === two.output;
 row(

@@ -13,7 +13,9 @@ const anyBand = {
     .max(LIMITS.buffer)
     .default(0)
     .describe('Cars that fit between the band before and this one.'),
-  width: metres.default(5).describe('Metres across a conventional band. Only the area uses it.'),
+  width: metres
+    .default(5)
+    .describe("Metres across the band, before a flexible band's `widthFactor`. Only the area uses it."),
 };
 
 const conventionalBandSchema = z.strictObject({
