@@ -71,7 +71,7 @@ row(
   Math.max(...served) <= allowed,
 );
 
-const long = withoutReuse(thesis, 240);
+const long = withoutReuse(thesis, 480);
 const [one, two] = [1, 2].map((threads) => run(long, threads, 2));
 const speedUp = one.seconds / two.seconds;
 const isSame = one.output === two.output;
