@@ -1,5 +1,5 @@
 // One car's work in one scope, as the scheduler reads it. Blocks are numbered in file order.
-import { CONSTRAINTS, Integers, Table, TASKS, TEAMS, Times } from './table';
+import { CONSTRAINTS, Integers, TASKS, TEAMS, Times } from './table';
 
 @unmanaged
 class Counts {
@@ -31,11 +31,11 @@ export const lagFrom = changetype<Integers>(memory.data(4 * CONSTRAINTS));
 export const lagTo = changetype<Integers>(memory.data(4 * CONSTRAINTS));
 export const lagDelay = changetype<Times>(memory.data(8 * CONSTRAINTS));
 
-const ROOM_TO_PACK = 24 * TASKS + 4 * TEAMS + 16 * CONSTRAINTS;
+const ROOM_TO_PACK = 8 * TASKS;
 /** A block that waits for this one. */
 export const edge = changetype<Integers>(memory.data(4 * (LIMIT_STEPS + CONSTRAINTS) + ROOM_TO_PACK));
 
-/** The lags that each block starts, as linked lists. A saved graph lacks them, since they are quickly made again. */
+/** The lags that each block starts, as linked lists. */
 export const firstLag = changetype<Integers>(memory.data(4 * TASKS));
 export const nextLag = changetype<Integers>(memory.data(4 * CONSTRAINTS));
 
@@ -47,36 +47,28 @@ export function listLags(): void {
   }
 }
 
-/** Puts the rest of the graph behind its edges, so that one copy saves it all. Returns the length of that. */
+/**
+ * Puts what is costly to find again behind the edges, so that one copy saves it all. Returns the length of that.
+ */
 export function packGraph(): i32 {
-  const end = moveTables(edge.addressOf(firstEdge[count.blocks]), true);
-  memory.copy(end, changetype<usize>(count), offsetof<Counts>());
-  return i32(end + offsetof<Counts>() - edge.addressOf(0)) / 4;
+  const blocks = count.blocks;
+  const edges = firstEdge[blocks];
+  memory.copy(edge.addressOf(edges), byRank.addressOf(0), 4 * blocks);
+  // Counts are smaller than places, and so fit in a narrower copy.
+  for (let block = 0; block < blocks; block++)
+    edge[edges + blocks + block] = firstEdge[block + 1] - firstEdge[block];
+  return edges + 2 * blocks;
 }
 
-/** Call once a saved graph is back in `edge`. */
+/** Call once the car's blocks are numbered and its saved graph is back in `edge`. */
 export function unpackGraph(length: i32): void {
-  const end = edge.addressOf(length) - offsetof<Counts>();
-  memory.copy(changetype<usize>(count), end, offsetof<Counts>());
-  moveTables(end - (4 * count.tasks + 4 * count.teams + 20 * count.blocks + 4 + 16 * count.lags), false);
-  listLags();
-}
-
-function moveTables(place: usize, packing: bool): usize {
-  place = move(blockOf, count.tasks, place, packing);
-  place = move(duration, count.blocks, place, packing);
-  place = move(team, count.blocks, place, packing);
-  place = move(blocksOfTeam, count.teams, place, packing);
-  place = move(byRank, count.blocks, place, packing);
-  place = move(firstEdge, count.blocks + 1, place, packing);
-  place = move(lagFrom, count.lags, place, packing);
-  place = move(lagTo, count.lags, place, packing);
-  return move(lagDelay, count.lags, place, packing);
-}
-
-function move<T>(table: Table<T>, length: i32, place: usize, packing: bool): usize {
-  const home = table.addressOf(0);
-  const bytes = table.addressOf(length) - home;
-  memory.copy(packing ? place : home, packing ? home : place, bytes);
-  return place + bytes;
+  const blocks = count.blocks;
+  const edges = length - 2 * blocks;
+  memory.copy(byRank.addressOf(0), edge.addressOf(edges), 4 * blocks);
+  let first = 0;
+  for (let block = 0; block < blocks; block++) {
+    firstEdge[block] = first;
+    first += edge[edges + blocks + block];
+  }
+  firstEdge[blocks] = first;
 }

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { parseScenario } from '../src/index.js';
+import { createSimulator, parseScenario } from '../src/index.js';
 import { makeRoom, Variant } from '../src/plant/variant.js';
 import { Workshop } from '../src/plant/workshop.js';
 import { FULL_REUSE, Memory, MemoryBudget } from '../src/schedule/reuse.js';
 import { CompiledProduct } from '../src/work/product.js';
+import { delay, error, file, flexible, task } from './support/build.js';
 
 const budgetsOf = (bytes) => ({ summaries: new MemoryBudget(bytes) });
 
@@ -58,4 +59,19 @@ test("a station's schedule keeps only the delays that outlast it", () => {
     lasting,
   );
   expect(holdsLeft.map(({ task, until }) => [task.id, until])).toEqual([['after 21', 31e6]]);
+});
+
+test.each([2 ** 16 - 1, 2 ** 16 + 2])('a saved graph of %d tasks is whole', (count) => {
+  // A chain from the last task to the first, which a second agent cannot shorten unless an edge is lost. The error
+  // takes back half a second of work and holds it for 10 s.
+  const tasks = Array.from({ length: count }, (_, index) => task(`t${index}`, 1));
+  const constraints = tasks.slice(1).map(({ id }, index) => delay(id, `t${index}`));
+  const errors = [error(1, 0.5, 10, ['blocks-task'])];
+  const scenario = parseScenario(file({ tasks, constraints, errors, bands: [flexible(10, { crew: 2 })] }));
+  const { completion } = createSimulator(scenario).replicate({
+    design: 'design',
+    errorLevel: 1,
+    replication: 1,
+  });
+  expect(completion).toBe(count + 10.5);
 });

@@ -127,10 +127,10 @@ export class Station {
     const { graph } = this.scheduler;
     const saved = work.graph?.values;
     if (saved) {
-      graph.restore(saved);
+      graph.restore(options, saved);
       return;
     }
     if (work !== this.justBuilt) this.scheduler.build(options);
-    if (this.reuse.stationSchedules) work.graph = this.lasting.graphs.keep(graph.pack(), Int32Array);
+    if (this.reuse.stationSchedules) work.graph = graph.saveTo(this.lasting.graphs);
   }
 }

@@ -152,7 +152,7 @@ export class CarScheduler {
     const { scheduler } = this;
     const { options, crewGraphs } = car.order.variant;
     const graph = crewGraphs[this.slot]?.values;
-    if (graph) scheduler.graph.restore(graph);
+    if (graph) scheduler.graph.restore(options, graph);
     else {
       scheduler.build(options);
       this.keepGraph(car);
@@ -174,9 +174,8 @@ export class CarScheduler {
 
   private keepGraph({ order: { variant }, passing }: Assignment): void {
     if (!this.reuse.carSchedules || variant.crewGraphs[this.slot]?.values) return;
-    const packed = this.scheduler.graph.pack();
-    variant.crewGraphs[this.slot] =
-      variant.budgets.graphs.keep(packed, Int32Array) ?? passing.graphs.keep(packed, Int32Array);
+    const { graph } = this.scheduler;
+    variant.crewGraphs[this.slot] = graph.saveTo(variant.budgets.graphs) ?? graph.saveTo(passing.graphs);
   }
 
   private keepStarts({ order: { variant }, passing }: Assignment, errorFree: CrewWork): void {

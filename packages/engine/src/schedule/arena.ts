@@ -3,7 +3,7 @@ const LARGEST_SLAB = 2 ** 23;
 /** What the heap holds for each copy. */
 const OVERHEAD = 160;
 
-type Numbers = Float64Array | Int32Array | Uint32Array;
+type Numbers = Float64Array | Int32Array | Uint32Array | Uint16Array;
 type NumbersOf = new (buffer: ArrayBuffer, offset: number, length: number) => Numbers;
 export type Width = NumbersOf & { BYTES_PER_ELEMENT: number };
 

@@ -1,5 +1,6 @@
 import { refuse } from '../scenario/fault.js';
 import { LIMITS } from '../scenario/limits.js';
+import type { Copy, Store } from '../schedule/arena.js';
 import type { CarBlocks } from './car-blocks.js';
 import { NONE, sharedKernel } from './kernel.js';
 import type { OptionSet } from './option-set.js';
@@ -31,29 +32,27 @@ export class CarGraph {
 
   /** Returns the agent time that the tasks take. `score` is called while the edges still name tasks. */
   build(options: OptionSet, score?: () => void): number {
-    const { kernel, blocks } = this;
-    blocks.select(options);
-    this.loadScope();
-    this.loadBlocks();
-    this.loadTeams();
-    const edgesNameBlocks = this.dependents === 'blocks';
-    const workload = kernel.numberBlocks(this.scope.tasks.length, blocks.teams.sizes.length, edgesNameBlocks);
+    const { kernel } = this;
+    const workload = this.numberBlocks(options);
     if (!kernel.findDependents()) this.refuse();
     kernel.findLags(this.scope.delayed.length);
     score?.();
-    if (!edgesNameBlocks) kernel.pointEdgesAtBlocks();
+    if (this.dependents === 'tasks') kernel.pointEdgesAtBlocks();
     return workload;
   }
 
-  /** In a form that only the kernel can read. A view of its memory, to be copied at once. */
-  pack(): Int32Array {
-    return this.kernel.edge.subarray(0, this.kernel.packGraph());
+  /** Keeps the edges and ranks, if `store` has room. The rest is quickly made again. */
+  saveTo(store: Store): Copy | undefined {
+    const packed = this.kernel.edge.subarray(0, this.kernel.packGraph());
+    return store.keep(packed, this.scope.tasks.length < 2 ** 16 ? Uint16Array : Int32Array);
   }
 
-  restore(saved: ArrayLike<number>): void {
-    this.loadTeams();
-    this.kernel.edge.set(saved);
-    this.kernel.unpackGraph(saved.length);
+  restore(options: OptionSet, saved: ArrayLike<number>): void {
+    const { kernel } = this;
+    this.numberBlocks(options);
+    kernel.findLags(this.scope.delayed.length);
+    kernel.edge.set(saved);
+    kernel.unpackGraph(saved.length);
   }
 
   get size(): number {
@@ -69,9 +68,17 @@ export class CarGraph {
     return this.kernel.teamSize[this.kernel.team[block]!]!;
   }
 
-  /** For a graph that was built, not restored. */
   membersOf(block: number): CompiledTask[] {
     return this.blocks.membersOf(this.kernel.leaderOf[block]!);
+  }
+
+  private numberBlocks(options: OptionSet): number {
+    const { kernel, blocks, scope } = this;
+    blocks.select(options);
+    this.loadScope();
+    this.loadBlocks();
+    this.loadTeams();
+    return kernel.numberBlocks(scope.tasks.length, blocks.teams.sizes.length, this.dependents === 'blocks');
   }
 
   private refuse(): never {
