@@ -43,13 +43,13 @@ export function withDatabase(
   const asked = stopSignal().then((name) => (signal = name));
   return explainingFaults(async () => {
     const database = await opening;
-    let isDone = false;
+    let interruption;
     try {
-      if (!signal) await Promise.race([asked, work(database.url).then(() => (isDone = true))]);
+      interruption = signal ?? (await Promise.race([asked, work(database.url)]));
     } finally {
       await database.close();
     }
-    if (signal && !isDone) process.exit(128 + constants.signals[signal]);
+    if (interruption) process.exit(128 + constants.signals[interruption]);
   });
 }
 
