@@ -1,7 +1,7 @@
 import { makeRoom } from '../plant/variant.js';
 import type { Order } from '../random/cars.js';
 import type { Copy } from '../schedule/arena.js';
-import { NO_HOLDS, type Hold } from '../schedule/holds.js';
+import { HOLD_BYTES, NO_HOLDS, type Hold } from '../schedule/holds.js';
 import type { Budgets, Reuse } from '../schedule/reuse.js';
 import { ScopeScheduler, type TimedTask } from '../schedule/scope-scheduler.js';
 import { intersect, type OptionSet } from '../work/option-set.js';
@@ -74,7 +74,7 @@ export class Station {
     let bytes = 8;
     if (!work) {
       work = this.scheduleFree(key);
-      const own = 200 + 60 * work.holdsLeft.length + 8 * work.starts.length;
+      const own = 200 + HOLD_BYTES * work.holdsLeft.length + 8 * work.starts.length;
       if (this.lasting.summaries.admit(own)) this.known.set(key, work);
       else bytes += own;
     }
@@ -117,7 +117,7 @@ export class Station {
     };
     if (
       this.reuse.reschedules &&
-      (last || passing.summaries.admit(120 + 60 * (holds.length + held.holdsLeft.length)))
+      (last || passing.summaries.admit(120 + HOLD_BYTES * (holds.length + held.holdsLeft.length)))
     )
       (order.heldWork ??= [])[this.slot] = held;
     return held;

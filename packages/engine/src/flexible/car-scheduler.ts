@@ -2,7 +2,7 @@ import { makeRoom } from '../plant/variant.js';
 import type { Order } from '../random/cars.js';
 import type { LineError } from '../random/errors.js';
 import type { Copy } from '../schedule/arena.js';
-import type { Hold } from '../schedule/holds.js';
+import { HOLD_BYTES, type Hold } from '../schedule/holds.js';
 import type { Budgets, Reuse } from '../schedule/reuse.js';
 import { ScopeScheduler, type TimedTask } from '../schedule/scope-scheduler.js';
 import { NONE } from '../work/kernel.js';
@@ -82,7 +82,7 @@ export class CarScheduler {
     const lastEnd = scheduler.run(variant.options, car.holds);
     const holdsLeft = scheduler.holdsLeft(variant.options, lastEnd);
     const work: CrewWork = { workload, lastEnd, holdsLeft, starts: undefined, change: undefined };
-    if (shared && makeRoom(car.order, 120 + 60 * holdsLeft.length, car.passing))
+    if (shared && makeRoom(car.order, 120 + HOLD_BYTES * holdsLeft.length, car.passing))
       car.order.variant.crewWork[this.slot] = work;
     if (keepDetails) {
       this.keepGraph(car);
@@ -114,7 +114,10 @@ export class CarScheduler {
       change,
       interrupted,
     };
-    if (this.reuse.reschedules && passing.summaries.admit(RESCHEDULED_BYTES + 60 * after.holdsLeft.length))
+    if (
+      this.reuse.reschedules &&
+      passing.summaries.admit(RESCHEDULED_BYTES + HOLD_BYTES * after.holdsLeft.length)
+    )
       (order.rescheduled ??= new Map()).set(error, after);
     return after;
   }
@@ -174,8 +177,7 @@ export class CarScheduler {
 
   private keepGraph({ order: { variant }, passing }: Assignment): void {
     if (!this.reuse.carSchedules || variant.crewGraphs[this.slot]?.values) return;
-    const { graph } = this.scheduler;
-    variant.crewGraphs[this.slot] = graph.saveTo(variant.budgets.graphs) ?? graph.saveTo(passing.graphs);
+    variant.crewGraphs[this.slot] = this.scheduler.graph.saveTo(variant.budgets.graphs, passing.graphs);
   }
 
   private keepStarts({ order: { variant }, passing }: Assignment, errorFree: CrewWork): void {

@@ -7,3 +7,6 @@ export interface Hold {
 }
 
 export const NO_HOLDS: readonly Hold[] = [];
+
+/** What the heap holds for each one that is kept. */
+export const HOLD_BYTES = 60;

@@ -41,10 +41,11 @@ export class CarGraph {
     return workload;
   }
 
-  /** Keeps the edges and ranks, if `store` has room. The rest is quickly made again. */
-  saveTo(store: Store): Copy | undefined {
+  /** Keeps the edges and ranks, in the first store that has room. The rest is quickly made again. */
+  saveTo(store: Store, fallback?: Store): Copy | undefined {
     const packed = this.kernel.edge.subarray(0, this.kernel.packGraph());
-    return store.keep(packed, this.scope.tasks.length < 2 ** 16 ? Uint16Array : Int32Array);
+    const width = this.scope.tasks.length < 2 ** 16 ? Uint16Array : Int32Array;
+    return store.keep(packed, width) ?? fallback?.keep(packed, width);
   }
 
   restore(options: OptionSet, saved: ArrayLike<number>): void {
